@@ -1,0 +1,30 @@
+"""The Sphinx extension that turns the notebooks into a site that needs no kernel or network."""
+
+import os
+from pathlib import Path
+from typing import Any
+
+from ..display.sliders import STATIC
+
+
+def setup(app: Any) -> dict[str, bool]:
+    os.environ[STATIC] = "1"  # the kernels that run the chapters inherit it
+    app.connect("config-inited", _add_style)
+    app.connect("html-page-context", _drop_repeated_scripts, priority=900)
+    return {"parallel_read_safe": True, "parallel_write_safe": True}
+
+
+def _add_style(app: Any, config: Any) -> None:
+    config.html_static_path.append(str(Path(__file__).with_name("static")))
+    app.add_css_file("leslie.css", priority=900)
+
+
+def _drop_repeated_scripts(app: Any, page: str, template: str, context: Any, tree: Any) -> None:
+    """sphinx-thebe adds its constants twice, which is a script error on every page."""
+    seen, kept = set(), []
+    for script in context.get("script_files", []):
+        key = (str(script.filename), script.attributes.get("body"))
+        if key not in seen:
+            seen.add(key)
+            kept.append(script)
+    context["script_files"][:] = kept

@@ -1,0 +1,1 @@
+"""Pictures and sliders. Only this part knows matplotlib and ipywidgets."""

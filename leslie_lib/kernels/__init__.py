@@ -1,0 +1,1 @@
+"""The fast path: many orbits at once, in compiled vector code. Only this part knows numba."""

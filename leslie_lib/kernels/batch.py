@@ -1,0 +1,78 @@
+"""Many orbits of one model, laid out for its kernel."""
+
+import numpy as np
+
+from ..checks import Array
+from ..models.map import Map
+from .compiler import kernel_for
+from .step import Step
+
+# Python sees Ctrl-C only between calls, so one call does about this many operations.
+_WORK_IN_A_CALL = 1e9
+
+
+def step_for(model: Map, tangents: int = 0) -> Step:
+    tangent_program = model.system.program(1) if tangents else None
+    return Step(
+        model.system.program(), len(model.parameters), model.nonnegative, tangent_program, tangents
+    )
+
+
+class Batch:
+    """Orbits from `starts` (orbits × states), each with its row of parameter `values`.
+
+    Lanes never mix, so an orbit is the same to the last bit in whatever batch it runs.
+    """
+
+    def __init__(self, step: Step, starts: Array, values: Array) -> None:
+        self.step, self.count = step, len(starts)
+        self._kernel = kernel_for(step)
+        shape = (-(-self.count // step.width), step.rows, step.width)
+        # A vector that straddles two cache lines is twice as slow to load and store.
+        spare = np.zeros(np.prod(shape) + 8)
+        self._blocks = spare[-spare.ctypes.data % 64 // 8 :][: spare.size - 8].reshape(shape)
+        self._write(0, starts)
+        self._write(step.states, np.broadcast_to(values, (self.count, step.parameters)))
+        self._blocks[:, step.alive_row] = 1
+
+    def advance(self, steps: int, record: Array | None = None) -> None:
+        """Take `steps` steps, writing each new state to `record` (orbits × steps × states)."""
+        record = np.empty((self.count, 0, self.step.states)) if record is None else record
+        stride = 1 + int(_WORK_IN_A_CALL / (self.step.cost * self.step.width * len(self._blocks)))
+        for done in range(0, steps, stride):
+            self._kernel(self._blocks, min(stride, steps - done), record[:, done : done + stride])
+
+    @property
+    def states(self) -> Array:
+        """The present states; for an orbit that has left the domain, its last one inside."""
+        return self._read(0, self.step.states)
+
+    @property
+    def alive(self) -> Array:
+        return self._read(self.step.alive_row, 1)[:, 0] != 0
+
+    @property
+    def faded(self) -> Array:
+        return self._read(self.step.faded_row, 1)[:, 0] != 0
+
+    def set_tangents(self, vectors: Array) -> None:
+        rows = np.zeros((self.count, self.step.tangents, self.step.states + 2))
+        rows[..., :-2] = vectors
+        self._write(self.step.tangent_row, rows.reshape(self.count, -1))
+
+    def tangents(self) -> tuple[Array, Array]:
+        """The vectors (orbits × vectors × states), and the power of 2 taken out of each."""
+        first = self.step.tangent_row
+        rows = self._read(first, self.step.rows - first).reshape(self.count, self.step.tangents, -1)
+        return rows[..., :-2], rows[..., -2].view(np.int64)
+
+    def _read(self, first: int, count: int) -> Array:
+        rows = self._blocks[:, first : first + count].swapaxes(1, 2).copy()
+        return rows.reshape(-1, count)[: self.count]
+
+    def _write(self, first: int, rows: Array) -> None:
+        blocks, _, width = self._blocks.shape
+        # Spare lanes repeat the last orbit.
+        padded = rows[np.minimum(np.arange(blocks * width), self.count - 1)]
+        lanes = padded.reshape(blocks, width, rows.shape[1])
+        self._blocks[:, first : first + rows.shape[1]] = lanes.swapaxes(1, 2)

@@ -1,0 +1,95 @@
+"""Compiling a step into a kernel, once for each user and machine."""
+
+import hashlib
+import os
+import shutil
+import sys
+import threading
+import types
+from collections.abc import Callable
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import numba
+import platformdirs
+from numba.extending import intrinsic
+
+from ..checks import Array
+from .lanes import Rows
+from .step import Step
+
+Kernel = Callable[[Array, int, Array], None]
+
+# numba caches a function under its source file, so each kernel gets its own copy of this one.
+_DRIVER = """\
+def kernel(blocks, steps, record):
+    for first in range(0, len(blocks), {team}):
+        last = min(first + {team}, len(blocks))
+        for time in range(steps):
+            for block in range(first, last):
+                step(blocks, block)
+            if record.shape[1] == 0:
+                continue
+            for block in range(first, last):
+                for lane in range(min({width}, len(record) - block * {width})):
+                    alive = blocks[block, {alive_row}, lane] != 0
+                    for row in range({states}):
+                        state = blocks[block, row, lane]
+                        record[block * {width} + lane, time, row] = state if alive else nan
+"""
+_SIGNATURE = "void(float64[:, :, ::1], int64, float64[:, :, :])"
+_LOCK = threading.Lock()
+
+
+def kernel_for(step: Step) -> Kernel:
+    """``kernel(blocks, steps, record)`` advances the blocks, and fills a record that has room."""
+    with _LOCK:
+        return _load(step)
+
+
+def cache_folder() -> Path:
+    chosen = os.environ.get("LESLIE_LIB_CACHE")
+    return Path(chosen) if chosen else platformdirs.user_cache_path("leslie_lib")
+
+
+@cache
+def _load(step: Step) -> Kernel:
+    name = "kernel_" + hashlib.sha256(_generator() + repr(step).encode()).hexdigest()[:32]
+    source = _DRIVER.format(team=step.team, width=step.width, alive_row=step.alive_row, states=step.states)
+    entry = cache_folder() / name
+    try:
+        entry.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+        entry.mkdir(mode=0o700, exist_ok=True)
+        if not (entry / "kernel.py").exists():
+            (entry / "kernel.py").write_text(source)
+        return _compile(step, name, source, entry / "kernel.py")
+    except Exception:
+        # The cache is read-only or damaged, which can raise anything. A fault that is not the
+        # cache's comes again below.
+        shutil.rmtree(entry, ignore_errors=True)
+        return _compile(step, name, source, None)
+
+
+@cache
+def _generator() -> bytes:
+    """All else that decides the machine code; numba itself adds the processor to the key."""
+    here = Path(__file__).parent
+    sources = [*sorted(here.glob("*.py")), here.parent / "models" / "program.py"]
+    return b"".join(path.read_bytes() for path in sources) + numba.__version__.encode()
+
+
+def _compile(step: Step, name: str, source: str, path: Path | None) -> Kernel:
+    def write(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        blocks = context.make_array(signature.args[0])(context, builder, arguments[0])
+        step.write(Rows(builder, blocks.data, step.width).part(0, step.rows, arguments[1]))
+        return context.get_dummy_value()
+
+    @intrinsic
+    def advance(typing_context: Any, blocks: Any, block: Any) -> Any:
+        return numba.void(blocks, block), write
+
+    module = sys.modules[name] = types.ModuleType(name)  # numba imports it to read its cache
+    vars(module).update(step=advance, nan=float("nan"))
+    exec(compile(source, str(path or name), "exec"), vars(module))
+    return numba.njit(_SIGNATURE, nogil=True, cache=path is not None)(module.kernel)

@@ -1,0 +1,136 @@
+"""exp, log and their kin on lanes. A call to the C library would handle one lane at a time."""
+
+import math
+from collections.abc import Callable, Sequence
+from functools import cache, reduce
+from typing import Any
+
+import mpmath
+
+from ..models.functions import TRIGONOMETRIC
+from ..models.program import ARITHMETIC, Library
+from .lanes import Lanes, Operand
+
+# Adding this rounds a double to an integer, which then sits in the low bits of the sum.
+_ROUNDER = 1.5 * 2.0**52
+# ln 2 in two parts; the first is short enough for its multiples to be exact.
+_LN2_HIGH = round(math.log(2) * 2**32) / 2**32
+with mpmath.workdps(40):
+    _LN2_LOW = float(mpmath.log(2) - _LN2_HIGH)
+_LEAST_NORMAL = 2.0**-1022
+_BITS_OF_ONE = 1023 << 52
+_FRACTION_OF_ROOT_TWO = int((math.sqrt(2) - 1) * 2**52)
+
+
+def _exp_tail(r: Any) -> Any:
+    return (mpmath.expm1(r) - r) / r**2
+
+
+def _log_tail(z: Any) -> Any:
+    return (2 * mpmath.atanh(mpmath.sqrt(z)) / mpmath.sqrt(z) - 2) / z
+
+
+@cache
+def _fit(function: Callable[[Any], Any], low: float, high: float, terms: int) -> list[float]:
+    """The coefficients of a nearly best polynomial, lowest first."""
+    with mpmath.workdps(40):
+        nodes = [mpmath.cospi(mpmath.mpf(2 * k + 1) / (2 * terms)) for k in range(terms)]
+        points = [(low + high + (high - low) * node) / 2 for node in nodes]
+        powers = mpmath.matrix([[x**k for k in range(terms)] for x in points])
+        return [float(c) for c in mpmath.lu_solve(powers, [function(x) for x in points])]
+
+
+def _polynomial(x: Lanes, coefficients: Sequence[float]) -> Lanes:
+    """Horner's rule in x², for an even number of terms: half as long a chain to wait for."""
+    square = x * x
+    pairs = [x.times_plus(coefficients[k + 1], c) for k, c in list(enumerate(coefficients))[::2]]
+    return reduce(lambda total, pair: total.times_plus(square, pair), reversed(pairs))
+
+
+def exp(x: Lanes) -> Lanes:
+    """exp(x) = 2^k exp(r) with |r| ≤ ln(2)/2."""
+
+    def split(x: Lanes) -> tuple[Lanes, Lanes]:
+        shifted = x.times_plus(1 / math.log(2), _ROUNDER)
+        k = shifted - _ROUNDER
+        r = k.times_plus(-_LN2_LOW, k.times_plus(-_LN2_HIGH, x))
+        tail = _polynomial(r, _fit(_exp_tail, -0.3466, 0.3466, 10))
+        return shifted.bits(), (r * r).times_plus(tail, r) + 1
+
+    def quick() -> Lanes:
+        k, near_one = split(x)
+        return (near_one.bits() + (k << 52)).from_bits()
+
+    def careful() -> Lanes:
+        k, near_one = split((x > 710).choose(710, (x < -746).choose(-746, x)))
+        # 2^k as two factors, so that overflow and subnormals round as they should.
+        half = (k + 2046) >> 1
+        return near_one * (half << 52).from_bits() * ((k + 2046 - half) << 52).from_bits()
+
+    return (abs(x) < 707).usually(quick, careful)
+
+
+def log(x: Lanes) -> Lanes:
+    """log(x) = k ln 2 + 2 atanh(s), where x = 2^k (1 + f) and s = f/(2 + f)."""
+
+    def of_normal(x: Lanes, bias: Operand) -> Lanes:
+        # The offset moves the boundary between exponents from 2 to √2.
+        bits = x.bits() + ((1 << 52) - _FRACTION_OF_ROOT_TWO)
+        k = ((bits >> 52) | ((1023 + 52) << 52)).from_bits() - (2.0**52 + bias)
+        fraction = bits & ((1 << 52) - 1)
+        f = (fraction + (_BITS_OF_ONE - (1 << 52) + _FRACTION_OF_ROOT_TWO)).from_bits() - 1
+        s = f / (2 + f)
+        z, half_square = s * s, 0.5 * f * f
+        tail = z.times_plus(_polynomial(z, _fit(_log_tail, 0, 0.02944, 8)), half_square)
+        return k.times_plus(_LN2_HIGH, f - (half_square - s.times_plus(tail, k * _LN2_LOW)))
+
+    def careful() -> Lanes:
+        tiny = x < _LEAST_NORMAL
+        result = of_normal(tiny.choose(x * 2.0**54, x), tiny.choose(1023 + 54, x.like(1023)))
+        special = (x < 0).choose(math.nan, x.equals(0).choose(-math.inf, x))
+        return ((x > 0) & (x < math.inf)).choose(result, special)
+
+    return ((x >= _LEAST_NORMAL) & (x < math.inf)).usually(lambda: of_normal(x, 1023), careful)
+
+
+def power(base: Lanes, exponent: Lanes) -> Lanes:
+    """The relative error is about |log(result)| units in the last place."""
+    size = exp(exponent * log(abs(base)))
+    whole, even = floor(exponent).equals(exponent), (2 * floor(0.5 * exponent)).equals(exponent)
+    signed = whole.choose(even.choose(size, -size), size.like(math.nan))
+    return (exponent.equals(0) | base.equals(1)).choose(1, (base < 0).choose(signed, size))
+
+
+def deriso(x: Lanes, gamma: Lanes) -> Lanes:
+    u = -gamma * x
+    rounded = 1 + u
+    # Near γ = 0 the rounding of 1 + u is all that matters; 2 - rounded stands in for 1/rounded.
+    lost = (abs(u) < 0.5).choose((u - (rounded - 1)) * (2 - rounded), u.like(0))
+    return exp((abs(gamma) < 1e-100).choose(-x, (log(rounded) + lost) * (1 / gamma)))
+
+
+def floor(x: Lanes) -> Lanes:
+    return x.intrinsic("floor")
+
+
+def _maximum(a: Lanes, b: Lanes) -> Lanes:
+    return (a > b).choose(a, (a <= b).choose(b, a + b))  # the sum passes a NaN on
+
+
+def library(like: Lanes) -> Library:
+    """Every operation of a program, on lanes of this width."""
+    return {
+        **ARITHMETIC,
+        **{name: lambda x, name=name: x.lane_by_lane(name) for name in TRIGONOMETRIC},
+        "constant": like.like,
+        "exp": exp,
+        "log": log,
+        "pow": power,
+        "deriso": deriso,
+        "floor": floor,
+        "abs": abs,
+        "sqrt": lambda x: x.intrinsic("sqrt"),
+        "sign": lambda x: (x > 0).choose(1, (x < 0).choose(-1, x)),
+        "max": _maximum,
+        "min": lambda a, b: -_maximum(-a, -b),
+    }

@@ -1,0 +1,141 @@
+"""A number with one value in each lane of the processor's vectors.
+
+Arithmetic on `Lanes` computes nothing: it writes the LLVM instruction that will. So ordinary
+Python, run once, becomes a kernel that is vectorised by construction. LLVM splits a vector
+into as many AVX-512, AVX2 or NEON registers as it needs, and interleaves their work.
+"""
+
+from collections.abc import Callable
+from typing import Any
+
+from llvmlite import ir
+from numba.core import cgutils
+
+DOUBLE, INTEGER = ir.DoubleType(), ir.IntType(64)
+
+
+def _binary(on_floats: str, on_integers: str = "", swapped: bool = False) -> Callable[..., "Lanes"]:
+    def method(self: "Lanes", other: "Operand") -> "Lanes":
+        operands = [self.value, self.like(other).value]
+        instruction = on_floats if self.value.type.element == DOUBLE else on_integers
+        return self.wrap(getattr(self.builder, instruction)(*operands[:: -1 if swapped else 1]))
+
+    return method
+
+
+def _comparison(sign: str) -> Callable[..., "Lanes"]:
+    def method(self: "Lanes", other: "Operand") -> "Lanes":
+        return self.wrap(self.builder.fcmp_ordered(sign, self.value, self.like(other).value))
+
+    return method
+
+
+class Lanes:
+    """A vector of doubles, 64-bit integers or truth values. A comparison with NaN is false."""
+
+    def __init__(self, builder: ir.IRBuilder, value: ir.Value) -> None:
+        self.builder, self.value = builder, value
+
+    def wrap(self, value: ir.Value) -> "Lanes":
+        return Lanes(self.builder, value)
+
+    def like(self, other: "Operand") -> "Lanes":
+        if isinstance(other, Lanes):
+            return other
+        kind = self.value.type
+        number = float(other) if kind.element == DOUBLE else other
+        return self.wrap(ir.Constant(kind, [ir.Constant(kind.element, number)] * kind.count))
+
+    __add__ = __radd__ = _binary("fadd", "add")
+    __mul__ = __rmul__ = _binary("fmul", "mul")
+    __sub__, __rsub__ = _binary("fsub", "sub"), _binary("fsub", "sub", swapped=True)
+    __truediv__, __rtruediv__ = _binary("fdiv"), _binary("fdiv", swapped=True)
+    __and__, __or__ = _binary("", "and_"), _binary("", "or_")
+    __lshift__, __rshift__ = _binary("", "shl"), _binary("", "lshr")
+    __lt__, __le__ = _comparison("<"), _comparison("<=")
+    __gt__, __ge__ = _comparison(">"), _comparison(">=")
+    equals = _comparison("==")
+
+    def __neg__(self) -> "Lanes":
+        return self.wrap(self.builder.fneg(self.value))
+
+    def __abs__(self) -> "Lanes":
+        return self.intrinsic("fabs")
+
+    def choose(self, if_true: "Operand", if_false: "Lanes") -> "Lanes":
+        return self.wrap(self.builder.select(self.value, if_false.like(if_true).value, if_false.value))
+
+    def everywhere(self) -> ir.Value:
+        """One truth value: whether this holds in every lane."""
+        mask = ir.IntType(self.value.type.count)
+        return self.builder.icmp_unsigned("==", self.builder.bitcast(self.value, mask), mask(-1))
+
+    def usually(self, quick: Callable[[], "Lanes"], careful: Callable[[], "Lanes"]) -> "Lanes":
+        """`quick` if this holds in every lane, else `careful`. Where it holds they must agree."""
+        arrivals = []
+        with self.builder.if_else(self.everywhere(), likely=True) as branches:
+            for branch, write in zip(branches, (quick, careful), strict=True):
+                with branch:
+                    arrivals.append((write().value, self.builder.block))
+        result = self.builder.phi(arrivals[0][0].type)
+        for arrival in arrivals:
+            result.add_incoming(*arrival)
+        return self.wrap(result)
+
+    def times_plus(self, factor: "Operand", term: "Operand") -> "Lanes":
+        """With a single rounding, where the processor can."""
+        return self.intrinsic("fmuladd", factor, term)
+
+    def bits(self) -> "Lanes":
+        return self._cast(INTEGER)
+
+    def from_bits(self) -> "Lanes":
+        return self._cast(DOUBLE)
+
+    def _cast(self, element: ir.Type) -> "Lanes":
+        kind = ir.VectorType(element, self.value.type.count)
+        return self.wrap(self.builder.bitcast(self.value, kind))
+
+    def intrinsic(self, name: str, *others: "Operand") -> "Lanes":
+        operands = [self.value, *(self.like(other).value for other in others)]
+        return self.wrap(self._call(f"llvm.{name}.v{self.value.type.count}f64", operands))
+
+    def lane_by_lane(self, name: str) -> "Lanes":
+        """A function of the C library, which has no vector form."""
+        result = self.value
+        for lane in map(INTEGER, range(self.value.type.count)):
+            number = self._call(name, [self.builder.extract_element(self.value, lane)])
+            result = self.builder.insert_element(result, number, lane)
+        return self.wrap(result)
+
+    def _call(self, name: str, operands: list[ir.Value]) -> ir.Value:
+        signature = ir.FunctionType(operands[0].type, [operand.type for operand in operands])
+        function = cgutils.get_or_insert_function(self.builder.module, signature, name)
+        function.attributes.add("readnone")
+        return self.builder.call(function, operands)
+
+
+Operand = Lanes | float
+
+
+class Rows:
+    """A block of memory, read and written a row of lanes at a time."""
+
+    def __init__(self, builder: ir.IRBuilder, address: ir.Value, width: int) -> None:
+        self.builder, self.width = builder, width
+        self.address = builder.bitcast(address, ir.VectorType(DOUBLE, width).as_pointer())
+
+    def _row(self, index: Any) -> ir.Value:
+        index = INTEGER(index) if isinstance(index, int) else index
+        return self.builder.gep(self.address, [index], inbounds=True)
+
+    def __getitem__(self, index: int) -> Lanes:
+        return Lanes(self.builder, self.builder.load(self._row(index), align=8))
+
+    def __setitem__(self, index: int, lanes: Lanes) -> None:
+        self.builder.store(lanes.value, self._row(index), align=8)
+
+    def part(self, first: int, stride: int, index: ir.Value) -> "Rows":
+        """The rows from ``first + stride*index`` on, for an index known only at run time."""
+        offset = self.builder.add(INTEGER(first), self.builder.mul(INTEGER(stride), index))
+        return Rows(self.builder, self._row(offset), self.width)

@@ -1,0 +1,1 @@
+"""The demography of a constant projection matrix."""

@@ -1,0 +1,1 @@
+"""What derivatives say: equilibria and cycles, their stability and their bifurcations."""

@@ -1,0 +1,104 @@
+"""Newton's method for cycles, with every point of the cycle an unknown (multiple shooting).
+
+Arrays of points are (… × period × n). Solving f(xₖ) = xₖ₊₁ for all k together keeps a long
+unstable cycle as well conditioned as a single step.
+"""
+
+import numpy as np
+
+from ..checks import Array
+from ..models.map import Map
+
+_ITERATIONS = 60
+_NO_SIZE = 1e-290
+
+
+def shooting_matrix(jacobians: Array) -> Array:
+    """The derivative of all f(xₖ) - xₖ₊₁ by all points."""
+    *batch, period, n, _ = jacobians.shape
+    matrix = np.zeros((*batch, period, n, period, n))
+    for k in range(period):
+        matrix[..., k, :, k, :] = jacobians[..., k, :, :]
+        matrix[..., k, :, (k + 1) % period, :] -= np.eye(n)
+    return matrix.reshape(*batch, period * n, period * n)
+
+
+def monodromy(jacobians: Array) -> Array:
+    """The Jacobian of one whole turn, from the first point."""
+    product = jacobians[..., 0, :, :]
+    for k in range(1, jacobians.shape[-3]):
+        product = jacobians[..., k, :, :] @ product
+    return product
+
+
+def solve_each(matrices: Array, vectors: Array) -> Array:
+    """Solve a stack of systems; a singular one gets its least-squares answer."""
+    try:
+        return np.linalg.solve(matrices, vectors[..., None])[..., 0]
+    except np.linalg.LinAlgError:
+        if len(matrices) == 1:
+            return np.linalg.lstsq(matrices[0], vectors[0])[0][None]
+        halves = (slice(len(matrices) // 2), slice(len(matrices) // 2, None))
+        return np.concatenate([solve_each(matrices[half], vectors[half]) for half in halves])
+
+
+def linearise(model: Map, points: Array, floor: Array | float) -> tuple[Array, Array, Array]:
+    """The matrix and residual of the equations in relative terms, and the sizes they refer to.
+
+    A component's size is that of the terms that make it, so classes of 1e-40 and of 1e9 are
+    both solved to full precision.
+    """
+    jacobians = model.system.jacobian(points, model._values)
+    images = model.system.evaluate(points, model._values)
+    terms = abs(images) + (abs(jacobians) @ abs(points)[..., None])[..., 0]
+    sizes = abs(points) + np.roll(terms, 1, axis=-2) + floor
+    flat = (*points.shape[:-2], -1)
+    rows, columns = np.roll(sizes, -1, axis=-2).reshape(flat), sizes.reshape(flat)
+    matrix = shooting_matrix(jacobians) * columns[..., None, :] / rows[..., :, None]
+    return matrix, (images - np.roll(points, -1, axis=-2)).reshape(flat) / rows, sizes
+
+
+def size_floor(model: Map, points: Array) -> Array:
+    """Outside population models a zero may come from cancellation, and has no size of its own."""
+    largest = abs(points).max(axis=(-2, -1), keepdims=True)
+    if model.nonnegative:
+        return np.full_like(largest, _NO_SIZE)
+    return 1e-3 * np.where(largest > 1e-9, largest, 1)
+
+
+def newton(model: Map, guesses: Array) -> tuple[Array, Array]:
+    """Refine many guesses at once; return the points and which of them have converged."""
+    points, converged = guesses.copy(), np.zeros(len(guesses), bool)
+    floor, active = size_floor(model, guesses), np.arange(len(guesses))
+    reach = 0 * floor if model.nonnegative else 1e3 * floor
+    last_step = np.zeros_like(points)
+    with np.errstate(all="ignore"):
+        for _ in range(_ITERATIONS):
+            matrix, residual, sizes = linearise(model, points[active], floor[active])
+            fine = np.isfinite(matrix).all(axis=(1, 2)) & np.isfinite(residual).all(axis=1)
+            outside = active[~fine]  # go half of the way back into the domain
+            last_step[outside] /= 2
+            points[outside] -= last_step[outside]
+            inside, residual, old = active[fine], residual[fine], points[active[fine]]
+
+            relative = -solve_each(matrix[fine], residual)
+            misfit, change = abs(residual).max(axis=1), abs(relative).max(axis=1)
+            settled = (change < 1e-11) & (misfit < 1e-10)
+            # At a multiplier of 1 the step is all rounding; the residual still tells.
+            relative[(misfit < 4e-16) & ~settled] = 0
+            converged[inside] = settled | (misfit < 4e-16)
+
+            step = relative.reshape(old.shape) * sizes[fine]
+            reach[inside] = np.maximum(reach[inside], abs(old).max(axis=(1, 2), keepdims=True))
+            stride = abs(step).max(axis=(1, 2), keepdims=True)
+            limit = np.where(reach[inside] > 0, reach[inside] / 2, stride)
+            new = old + step * np.where(stride > limit, limit / stride, 1)
+            # A component that cancels is on its way to an exact zero; if not, it comes back.
+            new[abs(new) < 1e-9 * abs(old)] = 0
+            if model.nonnegative:
+                new = new.clip(min=0)
+            points[inside], last_step[inside] = new, new - old
+            active = active[~converged[active] & last_step[active].any(axis=(1, 2))]
+            if not active.size:
+                break
+    return points, converged & np.isfinite(points).all(axis=(1, 2))

@@ -1,0 +1,123 @@
+"""Lyapunov exponents."""
+
+from collections.abc import Mapping
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..checks import Array, whole_number
+from ..kernels.batch import Batch, step_for
+from ..kernels.threads import share_out
+from ..models.map import Map
+from ..records import Record
+from .status import STATUS, status_of
+from .sweep import Sweep
+
+_SEGMENTS = 16
+_LEAST_WARM_UP = 100
+
+
+class Lyapunov(Record):
+    """The `exponents` (sweep shape × count), largest first, and the standard `error` of each.
+
+    `status` is as for an :class:`Orbit`; where it is not ``"ok"`` the exponents are NaN.
+    """
+
+    model: Map
+    sweep: Mapping[str, Array]
+    exponents: Array
+    error: Array
+    status: Array | str
+
+
+def lyapunov(
+    model: Map,
+    start: ArrayLike,
+    sweep: Mapping[str, ArrayLike] | None = None,
+    *,
+    steps: int = 20_000,
+    transient: int = 5000,
+    count: int = 1,
+) -> Lyapunov:
+    """The mean rates, per step, at which small disturbances of an orbit grow.
+
+    Parameters
+    ----------
+    model, start
+        The model, and a state or a row for each of several.
+    sweep
+        Values for one parameter, or for several, which then span a grid.
+    steps
+        The number of steps to average over.
+    transient
+        The steps before them, in which the orbit settles and the tangent vectors turn into
+        the growing directions. At least 100 are taken.
+    count
+        How many exponents: 1 for the largest, n for the full spectrum.
+
+    Examples
+    --------
+    >>> henon = Map({"x": "1 - a*x**2 + y", "y": "b*x"}, {"a": 1.4, "b": 0.3})
+    >>> lyapunov(henon, [0, 0], steps=10**6, count=2).exponents.round(2)
+    array([ 0.42, -1.62])
+
+    Notes
+    -----
+    Tangent vectors are made orthogonal at every step (the method of Benettin and others,
+    1980). The error comes from the scatter of 16 stretches of the run. A superstable cycle
+    gives -inf; a direction that a singular Jacobian crushes gives -inf or, by rounding, an
+    exponent below about -30.
+    """
+    grid = Sweep(model, start, sweep)
+    steps = whole_number(steps, "steps", 1)
+    transient = max(whole_number(transient, "transient", 0), _LEAST_WARM_UP)
+    count = whole_number(count, "count", 1, len(model.states))
+    exponents, error = np.empty((2, grid.size, count))
+    status = np.empty(grid.size, STATUS)
+    step = step_for(model, count)
+
+    def run(share: slice) -> None:
+        starts, values = grid.orbits(share)
+        batch = Batch(step, starts, values)
+        exponents[share], error[share] = measure_exponents(batch, transient, steps)
+        status[share] = status_of(model, batch, starts, values, transient + steps)
+
+    share_out(run, grid.size, step, transient + steps)
+    status[(status == "ok") & np.isnan(exponents).any(axis=1)] = "undefined"  # no derivative
+    exponents[status != "ok"] = error[status != "ok"] = np.nan
+    return Lyapunov(
+        model,
+        grid.axes,
+        exponents.reshape(*grid.shape, count),
+        error.reshape(*grid.shape, count),
+        status.reshape(grid.shape) if grid.shape else str(status[0]),
+    )
+
+
+def measure_exponents(batch: Batch, transient: int, steps: int) -> tuple[Array, Array]:
+    """Advance the batch, and return the exponents and their errors (orbits × vectors)."""
+    step = batch.step
+    # Random directions, since an axis may lie in a subspace that misses the fastest growth.
+    seeds = np.linalg.qr(np.random.default_rng(0).normal(size=(step.states, step.tangents)))[0].T
+    batch.set_tangents(seeds)
+
+    def growth(length: int) -> Array:
+        batch.advance(length)
+        vectors, powers = batch.tangents()
+        lengths = np.sqrt(np.einsum("...k,...k", vectors, vectors))
+        # A vector dies at a critical point, which is a popular place to start.
+        usable = (lengths > 0) & (lengths < np.inf)
+        batch.set_tangents(np.where(usable[..., None], vectors / lengths[..., None], seeds))
+        return powers * np.log(2) + np.log(np.where(lengths < np.inf, lengths, np.nan))
+
+    lengths = np.diff(np.linspace(0, steps, min(_SEGMENTS, steps) + 1).round().astype(int))
+    with np.errstate(all="ignore"):
+        growth(transient // 2)
+        growth(transient - transient // 2)
+        stretches = np.stack([growth(int(length)) for length in lengths], axis=-1)
+        exponents = stretches.sum(axis=-1) / steps
+        scatter = ((stretches / lengths - exponents[..., None]) ** 2).sum(axis=-1)
+        error = np.sqrt(scatter / (len(lengths) * (len(lengths) - 1)))
+    error[exponents == -np.inf] = 0
+    order = np.argsort(-exponents, axis=1)
+    return np.take_along_axis(exponents, order, 1), np.take_along_axis(error, order, 1)

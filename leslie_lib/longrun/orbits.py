@@ -1,0 +1,122 @@
+"""Orbits, one at a time or along a parameter."""
+
+from collections.abc import Mapping
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..checks import Array, whole_number
+from ..kernels.batch import Batch, step_for
+from ..kernels.threads import share_out
+from ..models.map import Map, check_model
+from ..records import Record
+from .status import STATUS, status_of
+from .sweep import Sweep
+
+
+class Orbit(Record):
+    """The `states` (steps × n) from time `transient` on, and their `status`.
+
+    The status is ``"ok"``; ``"diverged"``, past 1e150; ``"undefined"``, outside the map's
+    domain; or ``"underflow"``, when numbers too small for floating point have changed the
+    outcome. From the step at which an orbit diverges or is undefined, its states are NaN.
+    """
+
+    model: Map
+    states: Array
+    status: str
+    transient: int
+
+
+class OrbitDiagram(Record):
+    """The `states` (values × steps × n) and a `status` for each value of the `sweep`.
+
+    With several starts, both arrays have a first axis for them.
+    """
+
+    model: Map
+    sweep: Mapping[str, Array]
+    states: Array
+    status: Array
+
+
+def orbit(model: Map, start: ArrayLike, *, steps: int = 100, transient: int = 0) -> Orbit:
+    """Iterate a model. The first of the `steps` rows is the state after `transient` steps.
+
+    >>> orbit(Map({"x": "x/2 + 1"}), [0], steps=4).states.ravel()
+    array([0.  , 1.  , 1.5 , 1.75])
+    """
+    check_model(model)
+    start = model._checked_start(start)
+    steps, transient = whole_number(steps, "steps", 1), whole_number(transient, "transient", 0)
+    states = np.empty((1, steps, len(start)))
+    status = record_orbits(model, start[None], model._values[None], transient, states)
+    return Orbit(model, states[0], str(status[0]), transient)
+
+
+def orbit_diagram(
+    model: Map,
+    start: ArrayLike,
+    sweep: Mapping[str, ArrayLike],
+    *,
+    steps: int = 200,
+    transient: int = 5000,
+    carry: str | None = None,
+) -> OrbitDiagram:
+    """The late states of an orbit at each value of one parameter.
+
+    Parameters
+    ----------
+    model, steps, transient
+        As for :func:`orbit`.
+    start
+        A state, or a row for each of several, which can reveal coexisting attractors.
+    sweep
+        The parameter and its values: ``{"F": values}``.
+    carry
+        ``"up"`` or ``"down"`` goes through the values in that order and starts each orbit
+        where the last one ended, which follows one attractor and shows hysteresis. A
+        billionth of `start` is mixed in each time, so that an empty class can fill again.
+
+    Examples
+    --------
+    >>> logistic = Map({"x": "r*x*(1 - x)"}, {"r": 2})
+    >>> diagram = orbit_diagram(logistic, [0.3], {"r": [2, 2.5, 5]}, steps=1)
+    >>> diagram.states.ravel(), diagram.status.tolist()
+    (array([0.5, 0.6, nan]), ['ok', 'ok', 'diverged'])
+    """
+    grid = Sweep(model, start, sweep)
+    steps, transient = whole_number(steps, "steps", 1), whole_number(transient, "transient", 0)
+    if len(grid.axes) != 1:
+        raise ValueError(f"an orbit diagram sweeps one parameter; got {list(grid.axes)}")
+    if carry not in (None, "up", "down"):
+        raise ValueError(f"carry must be 'up', 'down' or None; got {carry!r}")
+    states = np.empty((grid.size, steps, len(model.states)))
+    status = np.empty(grid.size, STATUS)
+
+    def run(share: slice) -> None:
+        status[share] = record_orbits(model, *grid.orbits(share), transient, states[share])
+
+    if carry is None:
+        share_out(run, grid.size, step_for(model), transient + steps)
+    else:
+        (axis,) = grid.axes.values()
+        ends = np.atleast_2d(grid.starts)
+        for place in np.argsort(axis if carry == "up" else -axis, kind="stable"):
+            share = slice(int(place), None, len(axis))
+            fresh, values = grid.orbits(share)
+            starts = ends + 1e-9 * (fresh - ends)
+            status[share] = record_orbits(model, starts, values, transient, states[share])
+            ends = np.where((status[share] == "ok")[:, None], states[share, -1], fresh)
+    return OrbitDiagram(
+        model, grid.axes, states.reshape(*grid.shape, steps, -1), status.reshape(grid.shape)
+    )
+
+
+def record_orbits(model: Map, starts: Array, values: Array, transient: int, record: Array) -> Array:
+    """Fill `record` (orbits × steps × n), and return the status of each orbit."""
+    batch = Batch(step_for(model), starts, values)
+    batch.advance(transient)
+    record[:, 0] = np.where(batch.alive[:, None], batch.states, np.nan)
+    batch.advance(record.shape[1] - 1, record[:, 1:])
+    return status_of(model, batch, starts, values, transient + record.shape[1] - 1)

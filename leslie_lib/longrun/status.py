@@ -1,0 +1,86 @@
+"""Whether a computed orbit can be believed."""
+
+import numpy as np
+
+from ..checks import Array
+from ..kernels.batch import Batch, step_for
+from ..kernels.step import DIVERGED, FAINT
+from ..models.map import Map
+
+STATUS = "<U9"
+
+_PROBE_STEPS = 240
+
+
+def status_of(model: Map, batch: Batch, starts: Array, values: Array, steps: int) -> Array:
+    """The status of each orbit of a batch that has taken `steps` steps from `starts`."""
+    status = np.full(batch.count, "ok", STATUS)
+    states, alive = batch.states, batch.alive
+    if not alive.all():
+        status[~alive] = _reason_for_leaving(model, states[~alive], values[~alive])
+
+    # A class that empties by underflow is harmless if it would never have come back.
+    remains = np.where(batch.faded[:, None] | (abs(states) < FAINT), 0, states)
+    emptied = (remains == 0).sum(axis=1) > (starts == 0).sum(axis=1)
+    suspects = np.flatnonzero(alive & emptied)
+    if suspects.size:
+        suspects = suspects[_would_recover(model, remains[suspects], values[suspects])]
+    if suspects.size:
+        lost = _underflows(model, starts[suspects], values[suspects], steps)
+        status[suspects[lost]] = "underflow"
+    return status
+
+
+def _reason_for_leaving(model: Map, states: Array, values: Array) -> Array:
+    with np.errstate(all="ignore"):
+        images = model.system.evaluate(states, values)
+        diverged = np.nansum(abs(images), axis=1) >= DIVERGED / 2
+    # An infinity from 1/0 or log(0) is no divergence, and a NaN from ∞ - ∞ after overflow is.
+    odd = np.flatnonzero(~np.isfinite(images).all(axis=1))
+    for fault, verdict in (("over", True), ("divide", False)):
+        doubtful = odd[diverged[odd] != verdict]
+        if _raises(fault, model, states[doubtful], values[doubtful]):
+            for k in doubtful:
+                if _raises(fault, model, states[k], values[k]):
+                    diverged[k] = verdict
+    return np.where(diverged, "diverged", "undefined")
+
+
+def _raises(fault: str, model: Map, states: Array, values: Array) -> bool:
+    try:
+        with np.errstate(all="ignore", **{fault: "raise"}):  # type: ignore[arg-type]
+            model.system.evaluate(states, values)
+    except FloatingPointError:
+        return True
+    return False
+
+
+def _would_recover(model: Map, states: Array, values: Array) -> Array:
+    """Whether a trace put into the empty classes grows, for as long as they stay empty."""
+    trace, growth = (states == 0).astype(float), np.zeros(len(states))
+    with np.errstate(all="ignore"):
+        for time in range(_PROBE_STEPS):
+            trace = model.system.evaluate(states, values, [trace])
+            states = model.system.evaluate(states, values)
+            trace[states != 0] = 0
+            size = abs(trace).sum(axis=1)
+            trace /= np.where(size > 0, size, 1)[:, None]
+            if time >= _PROBE_STEPS // 2:
+                growth += np.log(size)
+    return ~(growth <= 1e-9)  # a NaN, as from an infinite slope at 0, counts as growth
+
+
+def _underflows(model: Map, starts: Array, values: Array, steps: int) -> Array:
+    """Replay the orbits to tell underflow from an exact zero, such as 4x(1 - x) at x = 1."""
+    lost = np.zeros(len(starts), bool)
+    pending, states, stride = np.arange(len(starts)), starts, 64
+    while steps > 0 and pending.size:
+        stride = min(steps, 2 * stride, 1 + 2_000_000 // states.size)
+        record = np.empty((len(pending), stride + 1, states.shape[1]))
+        record[:, 0] = states
+        Batch(step_for(model), states, values[pending]).advance(stride, record[:, 1:])
+        for k, orbit in zip(pending, record, strict=True):
+            lost[k] = _raises("under", model, orbit[:-1], values[k])
+        states, pending = record[~lost[pending], -1], pending[~lost[pending]]
+        steps -= stride
+    return lost

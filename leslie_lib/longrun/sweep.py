@@ -1,0 +1,39 @@
+"""The orbits that a sweep asks for: every start at every point of a grid of parameters."""
+
+import math
+from collections.abc import Mapping
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..checks import Array
+from ..models.map import Map, check_model
+from ..records import FrozenDict
+
+
+class Sweep:
+    """Orbits are numbered along `shape`: the starts if there are several, then each parameter."""
+
+    def __init__(self, model: Map, start: ArrayLike, sweep: Mapping[str, ArrayLike] | None) -> None:
+        check_model(model)
+        if not isinstance(sweep, Mapping | None):
+            raise ValueError("the sweep must map a parameter to its values: {'F': [10, 11, 12]}")
+        self.model = model
+        self.starts = model._checked_start(start, most_axes=2)
+        self.axes = FrozenDict({k: model._checked_values(k, v) for k, v in (sweep or {}).items()})
+        for name, values in self.axes.items():
+            if values.ndim != 1 or not values.size:
+                raise ValueError(f"the sweep of {name} must be a flat list of one or more values")
+            values.flags.writeable = False
+        self.shape = (*self.starts.shape[:-1], *map(len, self.axes.values()))
+        self.size = math.prod(self.shape)
+
+    def orbits(self, share: slice) -> tuple[Array, Array]:
+        """The start and the parameter values of each orbit in `share`."""
+        starts = np.atleast_2d(self.starts)
+        numbers = np.arange(*share.indices(self.size))
+        which, *places = np.unravel_index(numbers, (len(starts), *map(len, self.axes.values())))
+        values = np.tile(self.model._values, (len(numbers), 1))
+        for (name, axis), place in zip(self.axes.items(), places, strict=True):
+            values[:, self.model._position(name)] = axis[place]
+        return starts[which], values

@@ -1,0 +1,41 @@
+"""Exact derivatives of formulas along a direction."""
+
+from collections.abc import Mapping, Sequence
+from functools import cache
+
+import sympy as sp
+
+_FLAT = (sp.sign, sp.floor, sp.Heaviside)
+
+
+def along(
+    expressions: Sequence[sp.Expr], direction: Mapping[sp.Symbol, sp.Expr]
+) -> tuple[sp.Expr, ...]:
+    """The derivative of each expression when each symbol moves at its rate in `direction`.
+
+    This is forward-mode differentiation: a shared part is differentiated once, so the result
+    is a few times the size of the formulas, however many states there are. Applied two or
+    three times it gives the multilinear forms of bifurcation theory without their tensors.
+    """
+
+    @cache
+    def rate(node: sp.Expr) -> sp.Expr:
+        if node.is_Atom or isinstance(node, _FLAT):
+            return direction.get(node, sp.S.Zero)
+        rates = [rate(part) for part in node.args]
+        return sp.Add(*(_partial(node, k) * r for k, r in enumerate(rates) if r != 0))
+
+    return tuple(rate(expression) for expression in expressions)
+
+
+def _partial(node: sp.Expr, k: int) -> sp.Expr:
+    """The derivative of one operation with respect to its k-th argument."""
+    if node.is_Add:
+        return sp.S.One
+    if node.is_Mul:
+        return sp.Mul(*node.args[:k], *node.args[k + 1 :])
+    if node.is_Pow:
+        # sympy writes y*x**y/x, which is 0/0 in an empty class.
+        base, exponent = node.args
+        return exponent * base ** (exponent - 1) if k == 0 else node * sp.log(base)
+    return node.fdiff(k + 1)

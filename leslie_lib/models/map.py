@@ -1,0 +1,206 @@
+"""The model: named states, a formula for each, and parameter values."""
+
+import copy
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import sympy as sp
+from numpy.typing import ArrayLike
+
+from ..checks import Array, finite_array, finite_number, unknown
+from ..records import FrozenDict, describe
+from .formula import Formula, check_name, check_shapes, parse
+from .system import System
+
+MAX_STATES = 2_000
+
+Bounds = Mapping[str, tuple[float, float]]
+
+
+@dataclass(frozen=True, init=False, repr=False)
+class Map:
+    """A discrete-time model, written once as formulas. It is immutable and can be pickled.
+
+    Parameters
+    ----------
+    equations
+        The next value of each state, as text or a sympy expression. The keys name the
+        states, in order.
+    parameters
+        The value of every other name in the formulas.
+    nonnegative
+        Marks a population model: a negative state is outside its domain.
+    bounds
+        A ``(low, high)`` for any parameter. A value outside it is refused, here and in every
+        later copy or sweep.
+
+    Examples
+    --------
+    >>> henon = Map({"x": "1 - a*x^2 + y", "y": "b*x"}, {"a": 1.4, "b": 0.3})
+    >>> henon.step([1, 0])
+    array([-0.4,  0.3])
+    >>> henon.at(a=1).jacobian([1, 0])
+    array([[-2. ,  1. ],
+           [ 0.3,  0. ]])
+    """
+
+    system: System
+    parameters: FrozenDict[float]
+    nonnegative: bool
+    bounds: FrozenDict[tuple[float, float]]
+
+    def __init__(
+        self,
+        equations: Mapping[str, Formula],
+        parameters: Mapping[str, float] | None = None,
+        *,
+        nonnegative: bool = False,
+        bounds: Bounds | None = None,
+    ) -> None:
+        if not isinstance(equations, Mapping) or not equations:
+            raise ValueError("equations must map each state to its formula: {'x': 'r*x*(1 - x)'}")
+        if len(equations) > MAX_STATES:
+            raise ValueError(f"{len(equations):,} states are beyond the limit of {MAX_STATES:,}")
+        values = named_values(parameters)
+        states = [check_name(name, "state") for name in equations]
+        if twice := [name for name in states if name in values or states.count(name) > 1]:
+            raise ValueError(f"{twice[0]!r} names a state and something else; rename one of them")
+        symbols = {name: sp.Symbol(name) for name in [*states, *values]}
+        variables = tuple(symbols[name] for name in states)
+        expressions = []
+        for name, formula in zip(states, equations.values(), strict=True):
+            expressions.append(parse(formula, symbols, f"the formula for {name}"))
+            check_shapes(expressions[-1], set(variables), f"the formula for {name}")
+        vars(self).update(
+            system=System(variables, tuple(symbols[name] for name in values), tuple(expressions)),
+            parameters=FrozenDict(values),
+            nonnegative=bool(nonnegative),
+            bounds=FrozenDict({name: (a, b) for name, (a, b) in (bounds or {}).items()}),
+        )
+        for name in self.bounds:
+            self._checked_values(name, values.get(name, 0))
+
+    @property
+    def states(self) -> tuple[str, ...]:
+        """The names of the states, in order."""
+        return tuple(symbol.name for symbol in self.system.states)
+
+    @property
+    def equations(self) -> dict[str, sp.Expr]:
+        """The formula for each state, in sympy symbols without assumptions."""
+        return dict(zip(self.states, self.system.expressions, strict=True))
+
+    def at(self, /, **values: float) -> "Map":
+        """A copy with other parameter values. It shares the compiled code."""
+        changed = named_values(values)
+        for name, value in changed.items():
+            self._checked_values(name, value)
+        return self._unchecked_at(changed)
+
+    def tie(self, /, **changes: Formula) -> "Map":
+        """A model in which formulas replace some parameters; numbers give values, old or new.
+
+        >>> model = Map({"x": "a*x + b"}, {"a": 1, "b": 2})
+        >>> model.tie(a="c", b="2*c", c=0.5)
+        Map with c = 0.5
+          x' = c*x + 2*c
+        """
+        formulas = {k: v for k, v in changes.items() if isinstance(v, str | sp.Expr)}
+        values = {k: v for k, v in {**self.parameters, **changes}.items() if k not in formulas}
+        symbols = {name: sp.Symbol(name) for name in values}
+        ties = {
+            self.system.parameters[self._position(name)]: parse(text, symbols, f"the tie of {name}")
+            for name, text in formulas.items()
+        }
+        used = {symbol.name for tie in ties.values() for symbol in tie.free_symbols}
+        for name in changes.keys() - used:
+            self._position(name)
+        bounds = {name: span for name, span in self.bounds.items() if name in values}
+        for old, new in ties.items():
+            if new.is_Symbol and old.name in self.bounds:
+                bounds.setdefault(new.name, self.bounds[old.name])
+        equations = {name: formula.xreplace(ties) for name, formula in self.equations.items()}
+        return Map(equations, values, nonnegative=self.nonnegative, bounds=bounds)
+
+    def step(self, state: ArrayLike) -> Array:
+        """The next state. The last axis holds the states, so many can go at once."""
+        return self.system.evaluate(self._checked_states(state, "the state"), self._values)
+
+    def jacobian(self, state: ArrayLike) -> Array:
+        """The exact matrix of first derivatives at a state, or at many."""
+        return self.system.jacobian(self._checked_states(state, "the state"), self._values)
+
+    def jacobian_formula(self) -> sp.Matrix:
+        """The Jacobian as a sympy matrix."""
+        return self.system.jacobian_formula()
+
+    # What follows serves the rest of the library.
+
+    @property
+    def _values(self) -> Array:
+        return np.array(list(self.parameters.values()), float)
+
+    def _unchecked_at(self, values: Mapping[str, float]) -> "Map":
+        other = copy.copy(self)
+        vars(other)["parameters"] = FrozenDict({**self.parameters, **values})
+        return other
+
+    def _position(self, name: str) -> int:
+        if name not in self.parameters:
+            raise unknown("parameter", name, self.parameters)
+        return list(self.parameters).index(name)
+
+    def _checked_values(self, name: str, values: ArrayLike) -> Array:
+        self._position(name)
+        array = finite_array(values, f"parameter {name}")
+        low, high = self.bounds.get(name, (-np.inf, np.inf))
+        if (outside := array[(array < low) | (array > high)]).size:
+            raise ValueError(f"{name} = {outside[0]} is outside its range [{low:g}, {high:g}]")
+        return array
+
+    def _checked_states(self, states: ArrayLike, what: str, most_axes: int = 64) -> Array:
+        array = np.atleast_1d(finite_array(states, what))
+        count = len(self.states)
+        if array.shape[-1] != count or array.ndim > most_axes or not array.size:
+            given = f"length {len(array)}" if array.ndim == 1 else f"shape {array.shape}"
+            names = ", ".join(self.states) if count < 9 else f"{self.states[0]}, …"
+            raise ValueError(f"{what} has {given}, but the model has {count} state(s): {names}")
+        return array
+
+    def _checked_start(self, start: ArrayLike, what: str = "the start", most_axes: int = 1) -> Array:
+        array = self._checked_states(start, what, most_axes)
+        if self.nonnegative and (array < 0).any():
+            raise ValueError(f"{what} holds {array.min():g}, but a population cannot be negative")
+        return array
+
+    def __hash__(self) -> int:
+        return hash((self.system, tuple(self.parameters.values())))
+
+    def __repr__(self) -> str:
+        title = f"Map with {describe(self.parameters)}" if self.parameters else "Map"
+        return "\n".join([title, *(f"  {name}' = {f}" for name, f in self.equations.items())])
+
+    def _repr_latex_(self) -> str:
+        rows = [
+            rf"{{{sp.latex(state)}}}' &= {sp.latex(formula)}"
+            for state, formula in zip(self.system.states, self.system.expressions, strict=True)
+        ]
+        values = [f"{sp.latex(sp.Symbol(k))} = {v:.7g}" for k, v in self.parameters.items()]
+        rows += ["&" + r",\quad ".join(values[k : k + 4]) for k in range(0, len(values), 4)]
+        return r"$$\begin{aligned}" + r" \\ ".join(rows) + r"\end{aligned}$$"
+
+
+def named_values(parameters: Any) -> dict[str, float]:
+    if not isinstance(parameters, Mapping | None):
+        raise ValueError(f"parameters must map names to values: {{'F': 10}}; got {parameters!r}")
+    return {
+        check_name(name, "parameter"): finite_number(value, f"parameter {name}")
+        for name, value in (parameters or {}).items()
+    }
+
+
+def check_model(model: object) -> None:
+    if not isinstance(model, Map):
+        raise ValueError(f"the model must be a Map, not {type(model).__name__}; see Map and leslie")
