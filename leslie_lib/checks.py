@@ -61,5 +61,7 @@ def whole_number(value: Any, what: str, least: int, most: int | None = None) -> 
 def square_matrix(value: Any, what: str) -> Array:
     matrix = finite_array(value, what)
     if matrix.ndim != 2 or matrix.shape[0] != matrix.shape[1] or not matrix.size:
-        raise ValueError(f"{what} must be square, with at least one row; its shape is {matrix.shape}")
+        raise ValueError(
+            f"{what} must be square, with at least one row; its shape is {matrix.shape}"
+        )
     return matrix

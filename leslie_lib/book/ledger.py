@@ -22,6 +22,7 @@ VERDICTS = {
     "supplied": "the text gives no values, so we chose or computed them",
 }
 _USUAL_TOLERANCE = 1e-8
+_GREEK = {"beta": "β", "gamma": "γ", "eta": "η", "mu": "μ", "nu": "ν", "phi": "φ", "theta": "θ"}
 
 
 class Claim(Record):
@@ -142,7 +143,8 @@ def _same_function(value: Any, formula: str | list[str]) -> bool:
 
 def _show(value: Any) -> str:
     if isinstance(value, sp.Basic) and not isinstance(value, sp.Tuple):
-        return str(value).replace("**", "^").replace("*", "·").replace("-", "−")
+        greek = {s: sp.Symbol(_GREEK.get(str(s), str(s))) for s in value.free_symbols}
+        return str(value.xreplace(greek)).replace("**", "^").replace("*", "·").replace("-", "−")
     if isinstance(value, list | tuple | sp.Tuple | sp.MatrixBase) or np.ndim(value):
         return "(" + ", ".join(map(_show, value)) + ")"
     value = np.asarray(value).item()

@@ -1,6 +1,7 @@
 """The Sphinx extension that turns the notebooks into a site that needs no kernel or network."""
 
 import os
+import re
 from pathlib import Path
 from typing import Any
 
@@ -10,6 +11,7 @@ from ..display.sliders import STATIC
 def setup(app: Any) -> dict[str, bool]:
     os.environ[STATIC] = "1"  # the kernels that run the chapters inherit it
     app.connect("config-inited", _add_style)
+    app.connect("source-read", _display_evaluated)
     app.connect("html-page-context", _drop_repeated_scripts, priority=900)
     return {"parallel_read_safe": True, "parallel_write_safe": True}
 
@@ -19,11 +21,16 @@ def _add_style(app: Any, config: Any) -> None:
     app.add_css_file("leslie.css", priority=900)
 
 
+def _display_evaluated(app: Any, page: str, source: list[str]) -> None:
+    """After a cell that ends in a semicolon, IPython would keep the value of {eval} to itself."""
+    source[0] = re.sub(r"(?<!`)\{eval\}`([^`]+)`", r"{eval}`display(\1)`", source[0])
+
+
 def _drop_repeated_scripts(app: Any, page: str, template: str, context: Any, tree: Any) -> None:
     """sphinx-thebe adds its constants twice, which is a script error on every page."""
     seen, kept = set(), []
     for script in context.get("script_files", []):
-        key = (str(script.filename), script.attributes.get("body"))
+        key = script.attributes.get("body") or str(script.filename)
         if key not in seen:
             seen.add(key)
             kept.append(script)

@@ -32,7 +32,9 @@ def new_axes(ax: Any, dimensions: int = 2) -> Any:
         return ax
     import matplotlib.pyplot as plt  # slow, and not needed for computing
 
-    return plt.figure(layout="constrained").add_subplot(projection="3d" if dimensions == 3 else None)
+    return plt.figure(layout="constrained").add_subplot(
+        projection="3d" if dimensions == 3 else None
+    )
 
 
 def view(model: Map, states: Array, show: Show) -> list[tuple[str, Array]]:

@@ -11,7 +11,17 @@ from ..local.periodic import Cycle
 from ..longrun.exponents import Lyapunov
 from ..longrun.orbits import Orbit, OrbitDiagram
 from ..models.map import Map
-from .canvas import COLOURS, GUIDE, Show, defaults, label, mention_failures, new_axes, one_view, view
+from .canvas import (
+    COLOURS,
+    GUIDE,
+    Show,
+    defaults,
+    label,
+    mention_failures,
+    new_axes,
+    one_view,
+    view,
+)
 
 
 def plot(result: Any, ax: Any = None, **options: Any) -> Any:
@@ -125,7 +135,9 @@ def _diagram(diagram: OrbitDiagram, ax: Any, show: Show = None, **style: Any) ->
     places = np.broadcast_to(values[:, None], heights.shape)
     crowded = heights.size > 20_000
     usual = {"markersize": 0.6 if crowded else 2, "alpha": 0.35 if crowded else 1}
-    style = defaults(style, linestyle="none", marker="o", markeredgewidth=0, rasterized=True, **usual)
+    style = defaults(
+        style, linestyle="none", marker="o", markeredgewidth=0, rasterized=True, **usual
+    )
     ax.plot(places[good].ravel(), heights[good].ravel(), **style)
     ax.update_datalim([(values.min(), 0), (values.max(), 0)], updatey=False)
     ax.margins(x=0)
@@ -165,7 +177,9 @@ def _exponents(result: Lyapunov, ax: Any, **style: Any) -> Any:
 
 
 @draw.register
-def _cycle(cycle: Cycle, ax: Any, kind: str = "multipliers", show: Show = None, **style: Any) -> Any:
+def _cycle(
+    cycle: Cycle, ax: Any, kind: str = "multipliers", show: Show = None, **style: Any
+) -> Any:
     check_kind(kind, "multipliers", "phase")
     if kind == "multipliers":
         return unit_circle(cycle.multipliers, ax, style)

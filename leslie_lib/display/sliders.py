@@ -63,7 +63,9 @@ def explore(
 
     @lru_cache(MOST_FRAMES)
     def frame(places: tuple[int, ...]) -> bytes:
-        return _render(draw, {name: values[name][k] for name, k in zip(values, places, strict=True)})
+        return _render(
+            draw, {name: values[name][k] for name, k in zip(values, places, strict=True)}
+        )
 
     labels = {name: _labels(numbers) for name, numbers in values.items()}
     return (_page if os.environ.get(STATIC) else _widgets)(frame, labels, first, description)
@@ -86,7 +88,9 @@ def _checked_sliders(draw: Any, sliders: Any) -> dict[str, list[float]]:
 def _labels(numbers: Sequence[float]) -> list[str]:
     """Four digits, or as many more as tell the values apart."""
     for digits in range(4, 18):
-        labels = [str(x) if isinstance(x, int) else f"{round(x, 14) or x:.{digits}g}" for x in numbers]
+        labels = [
+            str(x) if isinstance(x, int) else f"{round(x, 14) or x:.{digits}g}" for x in numbers
+        ]
         if len(set(labels)) == len(set(numbers)):
             break
     return labels
@@ -150,7 +154,8 @@ def _page(frame: Frame, labels: dict[str, list[str]], first: dict[str, int], tex
     frames = [base64.b64encode(frame(place)).decode() for place in places]
     controls = "".join(
         f'<label><span>{html.escape(name)}</span><input type="range" min="0" '
-        f'max="{len(texts) - 1}" value="{first[name]}"><output>{texts[first[name]]}</output></label>'
+        f'max="{len(texts) - 1}" value="{first[name]}">'
+        f"<output>{texts[first[name]]}</output></label>"
         for name, texts in labels.items()
     )
     opening = base64.b64encode(frame(tuple(first.values()))).decode()

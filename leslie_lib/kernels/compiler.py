@@ -56,7 +56,9 @@ def cache_folder() -> Path:
 @cache
 def _load(step: Step) -> Kernel:
     name = "kernel_" + hashlib.sha256(_generator() + repr(step).encode()).hexdigest()[:32]
-    source = _DRIVER.format(team=step.team, width=step.width, alive_row=step.alive_row, states=step.states)
+    source = _DRIVER.format(
+        team=step.team, width=step.width, alive_row=step.alive_row, states=step.states
+    )
     entry = cache_folder() / name
     try:
         entry.parent.mkdir(mode=0o700, parents=True, exist_ok=True)

@@ -63,7 +63,9 @@ class Lanes:
         return self.intrinsic("fabs")
 
     def choose(self, if_true: "Operand", if_false: "Lanes") -> "Lanes":
-        return self.wrap(self.builder.select(self.value, if_false.like(if_true).value, if_false.value))
+        return self.wrap(
+            self.builder.select(self.value, if_false.like(if_true).value, if_false.value)
+        )
 
     def everywhere(self) -> ir.Value:
         """One truth value: whether this holds in every lane."""

@@ -19,7 +19,9 @@ def thread_count() -> int:
     """LESLIE_LIB_THREADS, or else the processors that this process and its container may use."""
     if chosen := os.environ.get("LESLIE_LIB_THREADS"):
         return whole_number(int(chosen) if chosen.isdecimal() else chosen, "LESLIE_LIB_THREADS", 1)
-    count = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    count = (
+        len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    )
     for files in (["cpu.max"], ["cpu/cpu.cfs_quota_us", "cpu/cpu.cfs_period_us"]):
         with suppress(OSError, ValueError):  # no such controller, or no quota
             text = " ".join(Path("/sys/fs/cgroup", name).read_text() for name in files)

@@ -13,10 +13,10 @@ from .transients import MOST_STEPS, extreme_sizes
 
 
 class Demography(Record):
-    """What :func:`demography` finds. A quantity that does not exist is NaN; `notes` say why.
+    """What :func:`.demography` finds. A quantity that does not exist is NaN; `notes` say why.
 
-    Attributes
-    ----------
+    Fields
+    ------
     growth_rate
         The Perron root λ.
     stable_structure, reproductive_values
@@ -106,7 +106,9 @@ def demography(
     parts = groups(matrix)
     roots = [perron_pair(matrix[np.ix_(group, group)])[0] for group in parts]
     rate = max(roots)
-    leaders = [group for group, root in zip(parts, roots, strict=True) if root >= rate * (1 - 1e-12)]
+    leaders = [
+        group for group, root in zip(parts, roots, strict=True) if root >= rate * (1 - 1e-12)
+    ]
     imprimitivity = math.lcm(*(period(matrix[np.ix_(group, group)]) for group in leaders))
     right, left = dominant_vector(matrix, rate, leaders), dominant_vector(matrix.T, rate, leaders)
     left = left / left[np.flatnonzero(left)[0]]
@@ -192,14 +194,18 @@ def _checked_fertility(matrix: Array, fertility: ArrayLike | None) -> Array:
         raise ValueError(f"fertility has shape {births.shape}; give the matrix's, {matrix.shape}")
     if (excess := _nonnegative(births, "fertility") > matrix * (1 + 1e-12)).any():
         row, column = np.argwhere(excess)[0] + 1
-        raise ValueError(f"fertility is part of the matrix, but exceeds it in row {row}, column {column}")
+        raise ValueError(
+            f"fertility is part of the matrix, but exceeds it in row {row}, column {column}"
+        )
     return np.minimum(births, matrix)
 
 
 def _checked_start(start: ArrayLike, classes: int) -> Array:
     counts = finite_array(start, "the start")
     if counts.shape != (classes,):
-        raise ValueError(f"the start has shape {counts.shape}, but the matrix has {classes} classes")
+        raise ValueError(
+            f"the start has shape {counts.shape}, but the matrix has {classes} classes"
+        )
     if not _nonnegative(counts, "the start").any():
         raise ValueError("the start is empty; give at least one individual")
     return counts / counts.sum()

@@ -20,7 +20,9 @@ def reached(matrix: Array, sources: Array) -> Array:
 
 
 def _distances(matrix: Array, sources: Array) -> Array:
-    return csgraph.dijkstra(csr_array(matrix.T > 0), indices=sources, unweighted=True, min_only=True)
+    return csgraph.dijkstra(
+        csr_array(matrix.T > 0), indices=sources, unweighted=True, min_only=True
+    )
 
 
 def period(block: Array) -> int:

@@ -12,7 +12,7 @@ _ITERATIONS = 200
 
 
 def equilibrium(model: Map, guess: ArrayLike | None = None) -> Cycle:
-    """An equilibrium, stable or not, as a :class:`Cycle` of period 1.
+    """An equilibrium, stable or not, as a :class:`.Cycle` of period 1.
 
     With a guess it is the one that Newton's method reaches from there. Without, the model must
     be nonnegative, and it is the one with every class positive. A `ValueError` says that the

@@ -14,8 +14,8 @@ MAX_PERIOD = 512
 class Cycle(Record):
     """A periodic orbit of `model`; an equilibrium has period 1.
 
-    Attributes
-    ----------
+    Fields
+    ------
     points
         The states (period × n), in the order visited.
     period

@@ -84,6 +84,9 @@ def newton(model: Map, guesses: Array) -> tuple[Array, Array]:
             relative = -solve_each(matrix[fine], residual)
             misfit, change = abs(residual).max(axis=1), abs(relative).max(axis=1)
             settled = (change < 1e-11) & (misfit < 1e-10)
+            # Long steps with no residual are a drift, as of x + exp(x) to the left.
+            drifting = (change > 1e-3) & (misfit > 4e-16) & (misfit < 1e-13)
+            relative[drifting] = 0
             # At a multiplier of 1 the step is all rounding; the residual still tells.
             relative[(misfit < 4e-16) & ~settled] = 0
             converged[inside] = settled | (misfit < 4e-16)

@@ -28,7 +28,7 @@ class Jury(Record):
 def characteristic_polynomial(matrix: Any) -> Array | list[sp.Expr]:
     """The coefficients 1, a₁, …, aₙ of det(μI - J) = μⁿ + a₁μⁿ⁻¹ + … + aₙ.
 
-    `matrix` is J, or a :class:`Cycle` for its Jacobian. Numbers give an array, and sympy
+    `matrix` is J, or a :class:`.Cycle` for its Jacobian. Numbers give an array, and sympy
     entries a list of exact expressions.
 
     >>> a, b = sp.symbols("a b")
@@ -52,7 +52,7 @@ def jury(polynomial: Any) -> Jury:
     """Jury's conditions for a polynomial of any degree, in numbers or symbols.
 
     `polynomial` is a list of coefficients, highest power first, or anything that
-    :func:`characteristic_polynomial` takes.
+    :func:`.characteristic_polynomial` takes.
 
     >>> a1, a2 = sp.symbols("a1 a2")
     >>> jury([1, a1, a2]).conditions

@@ -20,7 +20,7 @@ _LEAST_WARM_UP = 100
 class Lyapunov(Record):
     """The `exponents` (sweep shape × count), largest first, and the standard `error` of each.
 
-    `status` is as for an :class:`Orbit`; where it is not ``"ok"`` the exponents are NaN.
+    `status` is as for an :class:`.Orbit`; where it is not ``"ok"`` the exponents are NaN.
     """
 
     model: Map

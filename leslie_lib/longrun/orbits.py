@@ -68,7 +68,7 @@ def orbit_diagram(
     Parameters
     ----------
     model, steps, transient
-        As for :func:`orbit`.
+        As for :func:`.orbit`.
     start
         A state, or a row for each of several, which can reveal coexisting attractors.
     sweep

@@ -27,7 +27,7 @@ def leslie(
     survival
         The n - 1 entries below the diagonal.
     parameters, bounds
-        As for :class:`Map`.
+        As for :class:`.Map`.
 
     Examples
     --------

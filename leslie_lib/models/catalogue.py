@@ -74,7 +74,7 @@ def density_survival(
     """Crowding lowers survival to P g(z), and only the last class breeds.
 
     This is W97 (6)–(8), WK17 (19) and (25), and W01 (36), (38) and (50). The arguments are
-    those of :func:`density_fecundity`; with `maturity`, every class from that one on breeds.
+    those of :func:`.density_fecundity`; with `maturity`, every class from that one on breeds.
 
     >>> density_survival(2, F=15, P=0.5, weights=[1, 0])
     Map with F = 15, P = 0.5, alpha1 = 1, alpha2 = 0

@@ -7,14 +7,14 @@ import operator
 import re
 import reprlib
 from collections.abc import Callable, Mapping
-from typing import Any
+from typing import Any, TypeAlias
 
 import sympy as sp
 
 from ..checks import unknown
 from .functions import CALLS, OPERATIONS, deriso
 
-Formula = str | float | sp.Expr
+Formula: TypeAlias = str | float | sp.Expr
 
 MAX_LENGTH = 20_000
 MAX_NESTING = 50

@@ -132,7 +132,7 @@ class Map:
         """The exact matrix of first derivatives at a state, or at many."""
         return self.system.jacobian(self._checked_states(state, "the state"), self._values)
 
-    def jacobian_formula(self) -> sp.Matrix:
+    def jacobian_formula(self) -> sp.ImmutableMatrix:
         """The Jacobian as a sympy matrix."""
         return self.system.jacobian_formula()
 
@@ -169,7 +169,9 @@ class Map:
             raise ValueError(f"{what} has {given}, but the model has {count} state(s): {names}")
         return array
 
-    def _checked_start(self, start: ArrayLike, what: str = "the start", most_axes: int = 1) -> Array:
+    def _checked_start(
+        self, start: ArrayLike, what: str = "the start", most_axes: int = 1
+    ) -> Array:
         array = self._checked_states(start, what, most_axes)
         if self.nonnegative and (array < 0).any():
             raise ValueError(f"{what} holds {array.min():g}, but a population cannot be negative")

@@ -56,5 +56,6 @@ class System:
         columns = self.evaluate(x[..., None, :], values[..., None, :], [axes], free)
         return columns.swapaxes(-1, -2)
 
-    def jacobian_formula(self) -> sp.Matrix:
-        return sp.Matrix([along(self.expressions, {state: sp.S.One}) for state in self.states]).T
+    def jacobian_formula(self) -> sp.ImmutableMatrix:
+        columns = [along(self.expressions, {state: sp.S.One}) for state in self.states]
+        return sp.ImmutableMatrix(columns).T

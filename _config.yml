@@ -1,0 +1,46 @@
+title: Age, Crowding and Chaos
+author: the leslie_lib contributors
+copyright: "2026"
+only_build_toc_files: true
+exclude_patterns: [".*", "**/.*", _build, build]
+
+execute:
+  # A cache would stay green after the library broke; "inline" also serves {eval}.
+  execute_notebooks: inline
+  timeout: 300
+  stderr_output: error
+
+parse:
+  myst_enable_extensions: [amsmath, colon_fence, deflist, dollarmath]
+
+bibtex_bibfiles: [chapters/references.bib]
+
+launch_buttons:
+  colab_url: ""
+
+sphinx:
+  extra_extensions:
+    - sphinx.ext.autodoc
+    - sphinx.ext.napoleon
+    - sphinx_proof
+    - sphinx_exercise
+    - sphinx-mathjax-offline
+    - leslie_lib.book.site
+  recursive_update: true
+  config:
+    autodoc_typehints: none
+    autodoc_member_order: bysource
+    add_module_names: false
+    default_role: code
+    napoleon_use_param: false
+    napoleon_custom_sections: [[Fields, params_style]]
+    bibtex_default_style: plain
+    html_context: {default_mode: auto}
+    language: en
+    math_eqref_format: "({number})"
+    nb_eval_name_regex: ".+"
+    nb_execution_show_tb: true
+    nb_ipywidgets_js: {}
+    nb_merge_streams: true
+    html_theme_options:
+      navbar_persistent: [] # with its default, the phone menu does not open

@@ -1,0 +1,40 @@
+import numpy as np
+import pytest
+import sympy as sp
+
+from leslie_lib.book import check
+from leslie_lib.book.ledger import agrees, claims
+from leslie_lib.book.listing import checking_pages
+
+P = sp.Symbol("P")
+
+
+def test_every_claim_is_checked_by_a_page(root):
+    assert sorted(checking_pages(root / "chapters")) == sorted(claims())
+
+
+def test_a_value_that_leaves_its_reference_raises():
+    with pytest.raises(AssertionError, match=r"growth_rate is 1\.30138, but its reference"):
+        check("WK17-eq8-growth", growth_rate=1.30138)
+    with pytest.raises(ValueError, match="needs the values"):
+        check("WK17-eq8-growth")
+    with pytest.raises(ValueError, match="did you mean 'WK17-eq8-growth'"):
+        check("WK17-eq8-grwth", growth_rate=1)
+
+
+@pytest.mark.parametrize(
+    ("reference", "right", "wrongs"),
+    [
+        (2.0, 2 + 1e-9, [2.0000001, np.nan, np.inf, [2.0], "2.0", 2 + 1j, None]),
+        (1e-12, 1e-12, [0, 2e-12]),
+        ([1, "0.5+1j"], np.array([1, 0.5 + 1j]), [[1, 0.5 - 1j], 1, [1]]),
+        ({"value": 0, "within": 0.01}, -0.009, [0.011, np.nan]),
+        (True, np.True_, [False]),
+        (["fold", "flip"], ("fold", "flip"), [["flip", "fold"], "fold"]),
+        ({"formula": "2/(1 - P)"}, (2 + 2 * P) / (1 - P**2), [2 / (1 + P), sp.S(2), P * sp.nan]),
+        ({"formula": ["P", "0"]}, [P, 0], [[P], [P, P]]),
+    ],
+)
+def test_agreement(reference, right, wrongs):
+    assert agrees(right, reference)
+    assert not any(agrees(wrong, reference) for wrong in wrongs)

@@ -1,0 +1,42 @@
+"""The rules of docs/architecture.md."""
+
+import ast
+from pathlib import Path
+
+import leslie_lib as ll
+
+PACKAGE = Path(ll.__file__).parent
+ORDER = ["checks", "records", "models", "linear", "kernels", "local", "longrun", "display", "book"]
+ONLY_IN = {
+    "numba": "kernels",
+    "llvmlite": "kernels",
+    "matplotlib": "display",
+    "ipywidgets": "display",
+}
+
+
+def imports():
+    for path in PACKAGE.rglob("*.py"):
+        place = path.relative_to(PACKAGE).with_suffix("").parts
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Import):
+                yield place[0], node.names[0].name.split(".")[0]
+            elif isinstance(node, ast.ImportFrom) and node.module and node.level in (0, len(place)):
+                yield place[0], node.module.split(".")[0]
+
+
+def test_a_part_imports_only_from_above():
+    inner = [(part, used) for part, used in imports() if part in ORDER and used in ORDER]
+    assert inner and all(ORDER.index(used) <= ORDER.index(part) for part, used in inner)
+
+
+def test_heavy_libraries_stay_in_their_part():
+    assert {(used, part) for part, used in imports() if used in ONLY_IN} == set(ONLY_IN.items())
+
+
+def test_every_public_name_has_an_example_and_is_in_the_reference():
+    reference = (PACKAGE.parent / "chapters" / "reference.md").read_text(encoding="utf-8")
+    for name in ll.__all__:
+        public = getattr(ll, name)
+        assert f"{name}\n" in reference
+        assert not callable(public) or ">>>" in public.__doc__, name
