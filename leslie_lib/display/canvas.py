@@ -77,3 +77,12 @@ def defaults(style: dict[str, Any], **usual: Any) -> dict[str, Any]:
     from matplotlib.lines import Line2D
 
     return usual | normalize_kwargs(style, Line2D)
+
+
+def legend_above(ax: Any, handles: Any = None) -> None:
+    """A legend in a row over the axes, where it hides no data."""
+    count = len(ax.get_legend_handles_labels()[0] if handles is None else handles)
+    place = {"loc": "lower right", "bbox_to_anchor": (1, 1), "borderaxespad": 0, "frameon": False}
+    legend = ax.legend(handles=handles, ncols=min(count, 4 if count < 5 else 3), **place)
+    for key in legend.get_lines():
+        key.set_markersize(max(key.get_markersize(), 4))

@@ -17,6 +17,7 @@ from .canvas import (
     Show,
     defaults,
     label,
+    legend_above,
     mention_failures,
     new_axes,
     one_view,
@@ -33,6 +34,13 @@ def plot(result: Any, ax: Any = None, **options: Any) -> Any:
     Lyapunov            The exponents against the parameter
     Cycle               The multipliers and the unit circle. ``kind="phase"``: its points
     Demography          Stable structure and reproductive values. ``kind="eigenvalues"``
+    Branch              Solid where stable and dashed where not, with its bifurcations, which
+                        ``labels=False`` leaves unnamed. ``kind="multipliers"``: their paths
+    Bifurcation         As its cycle
+    Attractor, Crisis   A portrait
+    Manifold            A portrait, with a colour for each side
+    Basins              A colour for each basin, under the attractors. ``legend=False``
+    A list of results   All on the same axes
     ==================  =====================================================================
 
     ``show`` chooses the quantity to draw: a formula in the states such as ``"x1 + x2"``, or
@@ -47,7 +55,7 @@ def plot(result: Any, ax: Any = None, **options: Any) -> Any:
 
 @singledispatch
 def draw(result: Any, ax: Any, **options: Any) -> Any:
-    raise ValueError(f"there is no picture of a {type(result).__name__}; give a leslie_lib result")
+    raise ValueError(f"there is no picture for the type {type(result).__name__}; give a result")
 
 
 def check_kind(kind: str, *kinds: str) -> None:
@@ -105,7 +113,7 @@ def _orbit(orbit: Orbit, ax: Any, kind: str = "series", show: Show = None, **sty
         ax.set(xlabel="time $t$", ylabel=columns[0][0] if len(columns) == 1 else "state")
         ax.locator_params(axis="x", integer=True)
         if len(columns) > 1:
-            ax.legend(loc="lower right", bbox_to_anchor=(1, 1), ncols=len(columns), borderaxespad=0)
+            legend_above(ax)
     mention_failures(ax, orbit.status, "orbit")
     return ax
 
@@ -198,5 +206,5 @@ def _demography(result: Demography, ax: Any, kind: str = "structure", **style: A
     ax.bar(classes + 0.2, values, 0.4, label="reproductive value", hatch="//", **style)
     ax.set(xlabel="class", ylabel="share of the sum")
     ax.locator_params(axis="x", integer=True)
-    ax.legend(loc="lower right", bbox_to_anchor=(1, 1), ncols=2, borderaxespad=0)
+    legend_above(ax)
     return ax

@@ -1,12 +1,14 @@
 """A cycle, confirmed by Newton's method and given by its least period."""
 
+from dataclasses import replace
+
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..checks import Array, whole_number
 from ..models.map import Map, check_model
 from ..records import Record, describe
-from .shooting import linearise, monodromy, newton, size_floor
+from .shooting import linearise, monodromy, newton, product_eigenvalues, size_floor
 
 MAX_PERIOD = 512
 
@@ -102,8 +104,13 @@ def uncertainty(model: Map, points: Array) -> Array:
 
 def cycle_through(model: Map, points: Array) -> Cycle:
     """The record for points that are known to form a cycle."""
-    turn = monodromy(model.system.jacobian(points, model._values))
-    multipliers = np.linalg.eigvals(turn).astype(complex)
+    multipliers = product_eigenvalues(model.system.jacobian(points, model._values))
     multipliers = multipliers[np.lexsort((-multipliers.imag, -abs(multipliers)))]
     stable = bool(abs(multipliers[0]) < 1 - 1e-12)
     return Cycle(model, points + 0.0, len(points), multipliers, stable)
+
+
+def canonical(cycle: Cycle) -> Cycle:
+    """The same cycle, begun at its point with the largest first state."""
+    first = np.lexsort(cycle.points.T[::-1])[-1]
+    return replace(cycle, points=np.roll(cycle.points, -first, axis=0))

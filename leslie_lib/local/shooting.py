@@ -31,6 +31,25 @@ def monodromy(jacobians: Array) -> Array:
     return product
 
 
+def product_eigenvalues(jacobians: Array) -> Array:
+    """The eigenvalues of the monodromy matrix, the small ones too when rounding would drown them."""
+    values = np.linalg.eigvals(monodromy(jacobians)).astype(complex)
+    if abs(values).min() >= 1e-6 * abs(values).max() or len(jacobians) == 1:
+        return values
+    widest_gap = np.diff(np.log10(np.sort(abs(values)) + 1e-16 * abs(values).max())).max()
+    # Orthogonal iteration round the cycle splits the sizes into separate diagonal blocks.
+    basis = np.linalg.qr(np.random.default_rng(0).normal(size=jacobians.shape[1:]))[0]
+    for _ in range(min(8, 2 + int(13 / widest_gap))):
+        first, growth = basis, np.eye(len(values))
+        for jacobian in jacobians:
+            basis, factor = np.linalg.qr(jacobian @ basis)
+            growth = factor @ growth
+    turn = first.T @ basis
+    cuts = [k for k in range(1, len(turn)) if abs(turn[k:, :k]).max() < 1e-11]
+    blocks = (np.ix_(part, part) for part in np.split(np.arange(len(turn)), cuts))
+    return np.concatenate([np.linalg.eigvals(turn[b] @ growth[b]) for b in blocks]).astype(complex)
+
+
 def solve_each(matrices: Array, vectors: Array) -> Array:
     """Solve a stack of systems; a singular one gets its least-squares answer."""
     try:
@@ -99,7 +118,7 @@ def newton(model: Map, guesses: Array) -> tuple[Array, Array]:
             # A component that cancels is on its way to an exact zero; if not, it comes back.
             new[abs(new) < 1e-9 * abs(old)] = 0
             if model.nonnegative:
-                new = new.clip(min=0)
+                new[new < _NO_SIZE] = 0
             points[inside], last_step[inside] = new, new - old
             active = active[~converged[active] & last_step[active].any(axis=(1, 2))]
             if not active.size:

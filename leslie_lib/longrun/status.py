@@ -24,7 +24,7 @@ def status_of(model: Map, batch: Batch, starts: Array, values: Array, steps: int
     emptied = (remains == 0).sum(axis=1) > (starts == 0).sum(axis=1)
     suspects = np.flatnonzero(alive & emptied)
     if suspects.size:
-        suspects = suspects[_would_recover(model, remains[suspects], values[suspects])]
+        suspects = suspects[would_recover(model, remains[suspects], values[suspects])]
     if suspects.size:
         lost = _underflows(model, starts[suspects], values[suspects], steps)
         status[suspects[lost]] = "underflow"
@@ -55,7 +55,7 @@ def _raises(fault: str, model: Map, states: Array, values: Array) -> bool:
     return False
 
 
-def _would_recover(model: Map, states: Array, values: Array) -> Array:
+def would_recover(model: Map, states: Array, values: Array) -> Array:
     """Whether a trace put into the empty classes grows, for as long as they stay empty."""
     trace, growth = (states == 0).astype(float), np.zeros(len(states))
     with np.errstate(all="ignore"):

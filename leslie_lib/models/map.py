@@ -108,7 +108,8 @@ class Map:
           x' = c*x + 2*c
         """
         formulas = {k: v for k, v in changes.items() if isinstance(v, str | sp.Expr)}
-        values = {k: v for k, v in {**self.parameters, **changes}.items() if k not in formulas}
+        given = {**self.parameters, **changes}
+        values = named_values({k: v for k, v in given.items() if k not in formulas})
         symbols = {name: sp.Symbol(name) for name in values}
         ties = {
             self.system.parameters[self._position(name)]: parse(text, symbols, f"the tie of {name}")

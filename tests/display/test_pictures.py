@@ -61,10 +61,38 @@ def test_any_name_can_label_an_axis(name):
 def test_bad_input():
     orbit = ll.orbit(RICKER, [1, 1])
     for result, options, message in [
-        ([1, 2], {}, "no picture of a list"),
+        ([1, 2], {}, "no picture for the type int"),
         (orbit, {"kind": "web"}, "kind must be"),
         (orbit, {"kind": "cobweb"}, "one state"),
         (orbit, {"show": "x3"}, "unknown name 'x3'"),
     ]:
         with pytest.raises(ValueError, match=message):
             ll.plot(result, **options)
+
+
+def test_a_branch_is_solid_exactly_where_it_is_stable():
+    branch = ll.follow(ll.equilibrium(RICKER), "F", (2, 30))
+    ax = ll.plot(branch, ll.plot(ll.orbit_diagram(RICKER, [1, 1], {"F": [2, 30]})))
+    _, solid, dashed, dot = ax.lines
+    threshold = np.exp(3.25) / 1.8
+    assert (solid.get_linestyle(), dashed.get_linestyle()) == ("-", "--")
+    assert solid.get_xdata()[[0, -1]] == pytest.approx([2, threshold])
+    assert dashed.get_xdata()[[0, -1]] == pytest.approx([threshold, 30])
+    assert (
+        dot.get_xydata()[0] == pytest.approx([threshold, 3.25]) and ax.texts[0].get_text() == "NS"
+    )
+    assert np.hypot(*ll.plot(branch, kind="multipliers").texts[0].xy) == pytest.approx(1)
+
+
+def test_basins_attractors_and_manifolds():
+    model = RICKER.at(F=13)
+    found = ll.basins(model, {"x1": np.linspace(0.1, 5, 30), "x2": np.linspace(0.1, 4, 20)})
+    ax = ll.plot(found)
+    assert (ax.collections[0].get_array() == found.labels.T).all()
+    assert {text.get_text() for text in ax.get_legend().texts} == {"equilibrium", "3-cycle"}
+    drawn = [line.get_xydata().tolist() for line in ll.plot(found.attractors).lines]
+    assert drawn == [each.points.tolist() for each in found.attractors]
+    manifold = ll.unstable_manifold(ll.cycles(model, 3)[1])
+    side = ll.plot(manifold).lines[0].get_xydata()
+    assert np.isnan(side[:, 0]).sum() == 3 and (side[0] == manifold.cycle.points[0]).all()
+    assert ll.plot(ll.attractor(ll.models.density_fecundity(3), [1, 1, 1])).name == "3d"

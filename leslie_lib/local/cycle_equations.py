@@ -1,0 +1,78 @@
+"""The equations of a cycle, with some parameters among the unknowns."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from ..checks import Array
+from ..models.map import Map
+from .arclength import Node
+from .periodic import Cycle, cycle_through
+from .shooting import shooting_matrix
+
+
+class CycleEquations:
+    """The unknowns are the points of the cycle, then the parameters that `spans` names."""
+
+    def __init__(self, model: Map, points: Array, spans: Mapping[str, tuple[float, float]]) -> None:
+        self.model, self.shape, self.size, self.spans = model, points.shape, points.size, spans
+        self.free = tuple(map(model._position, spans))
+        self.start = np.append(points, model._values[list(self.free)])
+        self.widths = np.array([high - low for low, high in spans.values()])
+        first = abs(self.start[self.size :])
+        self.least_widths = np.clip(0.1 * first, 1e-4 * self.widths, None)
+        self.least_widths[first == 0] = 0.1 * self.widths[first == 0]
+        self.empty = np.append(self._stays_empty(points), np.zeros(len(spans), bool))
+        sizes = abs(points).max(axis=0)
+        largest = sizes.max() if sizes.max() > (0 if model.nonnegative else 1e-9) else 1
+        # Outside population models, a state may be zero but for rounding.
+        self.sizes = np.where(sizes > (0 if model.nonnegative else 1e-14 * largest), sizes, largest)
+        self.least_size = 1e-280 if model.nonnegative else 1e-3  # relative to a state's unit
+        self._cycles: dict[bytes, Cycle] = {}
+        self.advance(self.start, 0)
+
+    def _stays_empty(self, points: Array) -> Array:
+        """The zeros that the model keeps exact, as in a single-year-class cycle."""
+        values = self.model._values
+        values[list(self.free)] += 1e-7 * self.widths
+        with np.errstate(all="ignore"):
+            images = self.model.system.evaluate(points * (1 + 1e-7), values)
+        kept = ((np.roll(images, 1, axis=0) == 0) | (points != 0)).all()
+        return (points == 0) & kept & self.model.nonnegative
+
+    def advance(self, u: Array, length: float) -> None:
+        # Each state has its own unit. It shrinks slowly, or zero could never be reached.
+        self.sizes = np.maximum(abs(self.points(u)).max(axis=0), self.sizes * np.exp(-0.4 * length))
+        states = np.tile(self.sizes, self.shape[0]) * np.sqrt(self.shape[0])
+        self.units = np.append(
+            states, np.minimum(self.widths, abs(u[self.size :]) + self.least_widths)
+        )
+        self._cycles = dict(list(self._cycles.items())[-4:])
+
+    def points(self, u: Array) -> Array:
+        return u[: self.size].reshape(self.shape)
+
+    def values(self, u: Array) -> Array:
+        values = self.model._values
+        values[list(self.free)] = u[self.size :]
+        return values
+
+    def move(self, u: Array, step: Array) -> Array:
+        return np.where(self.empty, 0.0, u + step)
+
+    def equations(self, u: Array) -> tuple[Array, Array, Array]:
+        points, values, n = self.points(u), self.values(u), self.shape[1]
+        slopes = self.model.system.jacobian(points, values, self.free)
+        images, targets = self.model.system.evaluate(points, values), np.roll(points, -1, axis=0)
+        by_parameters = slopes[..., n:].reshape(self.size, -1)
+        jacobian = np.hstack([shooting_matrix(slopes[..., :n]), by_parameters])
+        floor = self.least_size * self.sizes
+        sizes = (abs(images) + abs(targets) + floor).ravel() + abs(jacobian) @ abs(u)
+        return (images - targets).ravel(), jacobian, sizes
+
+    def cycle(self, node: Node) -> Cycle:
+        key = node.u.tobytes()
+        if key not in self._cycles:
+            values = dict(zip(self.spans, node.u[self.size :].tolist(), strict=True))
+            self._cycles[key] = cycle_through(self.model._unchecked_at(values), self.points(node.u))
+        return self._cycles[key]

@@ -1,0 +1,73 @@
+"""Where to look: a box that holds the model's long-run behaviour, and starts within it."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..checks import Array, finite_array
+from ..kernels.batch import Batch, step_for
+from ..models.map import Map
+
+
+def checked_box(model: Map, box: ArrayLike | None) -> Array:
+    """A (low, high) for each state: the caller's, or one round all that wide starts settle on."""
+    if box is None:
+        return _box_from_orbits(model)
+    ends = np.atleast_2d(finite_array(box, "the box"))
+    if ends.shape != (len(model.states), 2) or (ends[:, 0] > ends[:, 1]).any():
+        raise ValueError(f"the box must hold a (low, high) for each of {', '.join(model.states)}")
+    model._checked_start(ends[:, 0], "the box")
+    return ends
+
+
+def wide_starts(model: Map, count: int = 512) -> Array:
+    """Starts of every size from 1e-6 to 1e9, since the model's unit is not known."""
+    random, n = np.random.default_rng(1), len(model.states)
+    sizes = np.exp(np.sinh(random.uniform(-3.3, 3.7, (count, 1))) + random.normal(size=(count, n)))
+    return sizes if model.nonnegative else sizes * random.choice([-1, 1], sizes.shape)
+
+
+def late_orbits(model: Map, starts: Array, transient: int, steps: int) -> Array:
+    """The late states (orbits × steps × n) of those orbits that stay in the domain."""
+    batch = Batch(step_for(model), starts, model._values)
+    batch.advance(transient)
+    batch.advance(steps, record := np.empty((len(starts), steps, starts.shape[1])))
+    return record[batch.alive]
+
+
+def _box_from_orbits(model: Map) -> Array:
+    orbits = late_orbits(model, wide_starts(model), 4000, 64)
+    early, late = (abs(half).max(axis=(1, 2)) for half in np.split(orbits, 2, axis=1))
+    # Leave out what is still on its way in from far away, or out.
+    steady = late <= 1e3 * np.median(late[late > 1e-100]) if (late > 1e-100).any() else late < 0
+    steady |= abs(late - early) <= 1e-6 * late
+    states = orbits[steady].reshape(-1, len(model.states))
+    if not len(states):
+        states = np.zeros((1, len(model.states)))
+    low, high = states.min(axis=0), states.max(axis=0)
+    size = np.maximum(high - low, np.maximum(abs(low), abs(high)))
+    size = np.where(size > 1e-30, size, size.max() if size.max() > 1e-30 else 2)
+    if model.nonnegative:
+        return np.column_stack([0 * size, 1.5 * size])
+    return np.column_stack([low - size / 2, high + size / 2])
+
+
+def spread(box: Array, count: int, seed: int = 0) -> Array:
+    """Starts that cover the box more evenly than random ones would; `count` is a power of 2."""
+    from scipy.stats import qmc  # slow to import
+
+    return box[:, 0] + qmc.Sobol(len(box), seed=seed).random(count) * (box[:, 1] - box[:, 0])
+
+
+def around(model: Map, centres: Array, box: Array, count: int, seed: int = 0) -> Array:
+    """Starts at every distance from 1e-5 to 0.3 of a centre's size, to find what is small."""
+    random = np.random.default_rng(seed)
+    chosen = centres[np.arange(count) % len(centres)]
+    sizes = np.where(abs(chosen) > 1e-9 * np.ptp(box, axis=1), abs(chosen), np.ptp(box, axis=1))
+    radii = 10 ** random.uniform(-5, -0.5, (count, 1))
+    starts = chosen + radii * sizes * random.normal(size=chosen.shape)
+    return abs(starts) if model.nonnegative else starts
+
+
+def inside(box: Array, states: Array) -> Array:
+    margin = 1e-9 * np.ptp(box, axis=1)
+    return ((states >= box[:, 0] - margin) & (states <= box[:, 1] + margin)).all(axis=-1)

@@ -1,0 +1,160 @@
+"""The attractors that coexist, and their basins."""
+
+from collections.abc import Mapping
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.special import entr
+
+from ..checks import Array, finite_array, unknown, whole_number
+from ..local.region import around, checked_box, inside, spread, wide_starts
+from ..local.search import cycles
+from ..models.map import Map, check_model
+from ..records import FrozenDict, Record
+from .fate import PATIENCE, Attractor
+from .settle import DIVERGED, UNDECIDED, Settler
+
+_STARTS = 2048
+_CELLS_IN_A_BOX = 5
+
+
+class Attractors(tuple[Attractor, ...]):
+    """A tuple of attractors, with the `box` searched and the shares `diverged` and `undecided`."""
+
+    box: Array
+    diverged: float
+    undecided: float
+
+    def __repr__(self) -> str:
+        return _listing(f"{len(self)} attractor{'s' * (len(self) != 1)}", self, self)
+
+
+class Basins(Record):
+    """Which attractor each cell of a grid of starts reaches.
+
+    Fields
+    ------
+    attractors
+        Each :class:`.Attractor` that a cell reaches, the largest `share` first.
+    labels
+        Their indices, with an axis for each state of `grid`, in order. A cell that diverged
+        has -1, and one that is undecided -2; `diverged` and `undecided` are their shares.
+    entropy, boundary_entropy
+        The basin entropy: the mean, over boxes 5 cells wide, of -Σ p ln p for the shares p of
+        the labels in a box. The second is the mean over boxes with more than one label.
+    """
+
+    model: Map
+    grid: Mapping[str, Array]
+    attractors: tuple[Attractor, ...]
+    labels: Array
+    diverged: float
+    undecided: float
+    entropy: float
+    boundary_entropy: float
+
+    @property
+    def shares(self) -> Array:
+        """The share of the cells in each basin."""
+        return np.array([each.share for each in self.attractors], float)
+
+    def __repr__(self) -> str:
+        cells = " × ".join(map(str, self.labels.shape))
+        return _listing(
+            f"Basins of {cells} cells, entropy {self.entropy:.4f}", self.attractors, self
+        )
+
+
+def _listing(title: str, found: tuple[Attractor, ...], rest: Attractors | Basins) -> str:
+    others = {"diverged": rest.diverged, "undecided": rest.undecided}
+    lines = [f"{kind}: {share:.3g} of the starts" for kind, share in others.items() if share]
+    return "\n  ".join([title, *map(repr, found), *lines])
+
+
+def attractors(model: Map, box: ArrayLike | None = None, *, patience: int = PATIENCE) -> Attractors:
+    """The distinct attractors that a search finds, the one with the largest `share` first.
+
+    The shares are of 2,048 starts spread over `box`, a ``(low, high)`` for each state; without
+    it, over a box round everything that orbits settle on. Further starts close to each
+    equilibrium find small basins, whose share may then be 0. `patience` is as for
+    :func:`.attractor`.
+
+    >>> from leslie_lib import models
+    >>> [found.name for found in attractors(models.density_fecundity(F=11.83, P=0.9))]
+    ['3-cycle', 'curve']
+    """
+    check_model(model)
+    region = checked_box(model, box)
+    starts = spread(region, _STARTS)
+    settler = Settler(model, starts, whole_number(patience, "patience", 1000))
+    try:
+        centres = [rest.points[0] for rest in cycles(model, 1, box)]
+    except ValueError:  # a continuum of equilibria, none of which attracts
+        centres = []
+    probes = around(model, np.array(centres), region, 256) if centres else starts[:0]
+    probes = (
+        np.vstack([probes, wide_starts(model)]) if box is None else probes[inside(region, probes)]
+    )
+    labels = np.concatenate([settler.label(starts), settler.label(probes)])
+    ranked, labels = settler.ranked(labels, slice(_STARTS))
+    found = Attractors(ranked)
+    found.box = region
+    found.diverged, found.undecided = _failed_shares(labels[:_STARTS])
+    return found
+
+
+def basins(
+    model: Map,
+    grid: Mapping[str, ArrayLike],
+    start: ArrayLike | None = None,
+    *,
+    patience: int = PATIENCE,
+) -> Basins:
+    """The attractor that each start of a grid reaches. The attractors are found on the way.
+
+    `grid` gives the values of some states: ``{"x1": values, "x2": values}``. If the model has
+    others, `start` is a whole state that supplies them. `patience` is as for :func:`.attractor`.
+
+    >>> switch = Map({"x": "2*x/(1 + abs(x))"})
+    >>> basins(switch, {"x": [-2, -1, 0, 1]}).labels.tolist()
+    [0, 0, -2, 1]
+    """
+    check_model(model)
+    if not isinstance(grid, Mapping) or not grid:
+        raise ValueError("the grid must map states to their values: {'x1': values, 'x2': values}")
+    axes = FrozenDict({k: finite_array(values, f"the grid of {k}") for k, values in grid.items()})
+    for name, values in axes.items():
+        if name not in model.states:
+            raise unknown("state", name, model.states)
+        if values.ndim != 1 or not values.size:
+            raise ValueError(f"the grid of {name} must be a flat list of one or more values")
+    if start is None and (missing := [name for name in model.states if name not in axes]):
+        raise ValueError(f"the grid leaves out {', '.join(missing)}; give a whole state as start=")
+    shape = tuple(map(len, axes.values()))
+    starts = np.empty((*shape, len(model.states)))
+    starts[:] = 0 if start is None else model._checked_start(start)
+    for name, values in zip(
+        axes, np.meshgrid(*axes.values(), indexing="ij", sparse=True), strict=True
+    ):
+        starts[..., model.states.index(name)] = values
+    starts = starts.reshape(-1, len(model.states))
+    model._checked_start(starts.min(axis=0), "the grid")
+    settler = Settler(model, starts, whole_number(patience, "patience", 1000))
+    found, labels = settler.ranked(settler.label(starts), slice(None))
+    labels = labels.reshape(shape)
+    return Basins(model, axes, found, labels, *_failed_shares(labels), *basin_entropy(labels))
+
+
+def _failed_shares(labels: Array) -> tuple[float, float]:
+    return float((labels == DIVERGED).mean()), float((labels == UNDECIDED).mean())
+
+
+def basin_entropy(labels: Array) -> tuple[float, float]:
+    """After Daza, Wagemakers, Georgeot, Guéry-Odelin and Sanjuán (2016). Spare cells are cut."""
+    sides = [min(_CELLS_IN_A_BOX, length) for length in labels.shape]
+    counts = [length // side for length, side in zip(labels.shape, sides, strict=True)]
+    whole = labels[tuple(slice(count * side) for count, side in zip(counts, sides, strict=True))]
+    boxes = whole.reshape(np.column_stack([counts, sides]).ravel())
+    within = tuple(range(1, boxes.ndim, 2))
+    entropy = np.sum([entr((boxes == k).mean(axis=within)) for k in np.unique(whole)], axis=0)
+    return float(entropy.mean()), float(entropy[entropy > 0].mean()) if entropy.any() else 0.0

@@ -1,0 +1,120 @@
+"""The parameter at which an attractor is destroyed."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.spatial import KDTree
+
+from ..checks import Array, finite_number
+from ..local.region import late_orbits
+from ..records import Record
+from .fate import PATIENCE, Attractor, fate
+
+_ORBITS, _KEPT = 64, 96
+_SHORT_RUN, _LONG_RUN = 2**14, 2**19
+_NEAR = 0.01
+_RESOLUTION = 2e-9
+
+
+class Crisis(Record):
+    """Where an attractor ends.
+
+    Fields
+    ------
+    parameters
+        The value of every parameter there; `name` is the one that was varied.
+    bracket
+        The last value at which the orbits stayed, and the first at which one left.
+    points
+        States on the attractor at the first of these.
+    successor
+        The :class:`.Attractor` that an orbit reaches a little beyond.
+    """
+
+    name: str
+    parameters: dict[str, float]
+    bracket: tuple[float, float]
+    points: Array
+    successor: Attractor
+
+    def __repr__(self) -> str:
+        value = self.parameters[self.name]
+        return f"attractor lost at {self.name} = {value:.8g}; then {self.successor.name}"
+
+
+@dataclass(frozen=True)
+class _Stage:
+    value: float
+    orbits: Array
+
+
+def crisis(attractor: Attractor, name: str, limit: float) -> Crisis:
+    """Move the parameter `name` towards `limit`, and find where the attractor is destroyed.
+
+    The attractor may change on the way, from a cycle to a curve to chaos, as long as orbits
+    keep returning to where it was. A `RuntimeError` says that it lasts to the limit.
+
+    >>> from leslie_lib import Map, attractor
+    >>> chaos = attractor(Map({"x": "r*x*(1 - x)"}, {"r": 3.9}), [0.3])
+    >>> round(crisis(chaos, "r", 4.5).parameters["r"], 6)
+    4.0
+
+    Notes
+    -----
+    64 orbits are carried along in small steps, and the end is bisected with runs of 500,000
+    steps. Escape is slow just past a crisis, so the value errs on the late side. A jump to
+    another attractor within 1% of the state's size goes unseen. For the loss of a cycle at a
+    bifurcation, :func:`.follow` is far more accurate.
+    """
+    if not isinstance(attractor, Attractor) or attractor.kind in ("diverged", "undecided"):
+        raise ValueError(f"give a cycle, curve or chaos that attractor() found; got {attractor!r}")
+    model, limit = attractor.model, finite_number(limit, "the limit")
+    model._checked_values(name, limit)
+    begin, points = model.parameters[name], attractor.points
+    if limit == begin:
+        raise ValueError(f"the limit must differ from the present {name} = {begin:g}")
+    size = abs(points).max(axis=0)
+    scale = np.where(size > 1e-30, size, size.max() or 1)
+    jitter = 1e-11 * scale * np.random.default_rng(0).random((_ORBITS, len(scale)))
+
+    def carry(stage: _Stage, value: float, steps: int) -> _Stage | None:
+        # The jitter keeps the orbits apart, and off any set that has become unstable.
+        orbits = late_orbits(model.at(**{name: value}), stage.orbits[:, -1] + jitter, steps, _KEPT)
+        units = np.maximum(scale, abs(stage.orbits).max(axis=(0, 1)))
+        tree = KDTree(np.unique((stage.orbits / units).reshape(-1, len(scale)).round(4), axis=0))
+        returns = tree.query(orbits / units, distance_upper_bound=_NEAR)[0].min(axis=1) < _NEAR
+        return _Stage(value, orbits) if returns.sum() == _ORBITS else None
+
+    def walk(stages: list[_Stage], step: float, steps: int) -> float | None:
+        """Add stages until the step has shrunk to nothing; return the value that failed last."""
+        while (here := stages[-1].value) != limit:
+            value = limit if abs(step) >= abs(limit - here) else here + step
+            if stage := carry(stages[-1], value, steps):
+                stages.append(stage)
+                step *= 1.5 if steps == _SHORT_RUN else 1
+            elif abs(step) < _RESOLUTION * max(abs(here), 1e-3 * abs(limit - begin)):
+                return value
+            else:
+                step = (value - here) / 3
+        return None
+
+    times = np.linspace(0, max(len(points) - _KEPT, _ORBITS), _ORBITS).astype(int)
+    stages = [_Stage(begin, points[(times[:, None] + np.arange(_KEPT)) % len(points)])]
+    reached = walk(stages, (limit - begin) / 64, _SHORT_RUN) or stages[-1].value
+    # Short runs overshoot; go back to a stage that stands a long one.
+    back = 1
+    while len(stages) > 1 and not carry(stages[-1], stages[-1].value, _LONG_RUN):
+        del stages[max(1, len(stages) - back) :]
+        back *= 2
+    lost = walk(stages, (reached - stages[-1].value) / 2 or (limit - begin) * 1e-9, _LONG_RUN)
+    if lost is None:
+        raise RuntimeError(f"the attractor, or what it turns into, lasts to {name} = {limit:g}")
+    last = stages[-1]
+    beyond = model._unchecked_at({name: lost + np.sign(limit - begin) * 1e-4 * (abs(lost) or 1)})
+    return Crisis(
+        name,
+        {**model.parameters, name: (last.value + lost) / 2},
+        (last.value, lost),
+        last.orbits.reshape(-1, len(scale)),
+        fate(beyond, last.orbits[0, -1] + jitter[0], PATIENCE),
+    )

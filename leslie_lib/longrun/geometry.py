@@ -1,0 +1,74 @@
+"""The shape of a settled orbit: its pieces, and whether it goes round a closed curve."""
+
+import numpy as np
+from scipy.spatial import KDTree
+
+from ..checks import Array
+from ..kernels.step import FAINT
+
+
+def standardised(states: Array) -> Array:
+    """Centred, with each state that varies stretched to a range of 1."""
+    extent = np.ptp(states, axis=0)
+    varies = extent > np.maximum(1e-11 * abs(states).max(axis=0), 1e-100)
+    return (states - states.mean(axis=0))[:, varies] / extent[varies]
+
+
+def pieces(states: Array) -> int:
+    """An orbit that visits k pieces in turn comes close to itself only after multiples of k."""
+    # Pieces on different axes are distinct, however close to the origin they come.
+    shape = standardised(np.hstack([states, abs(states) > FAINT]))
+    times = np.arange(0, len(shape), 1 + 2 * (len(shape) // 8192))
+    distances, others = KDTree(shape).query(shape[times], k=range(2, 8))
+    close = distances <= np.quantile(distances, 0.75)  # a lonely point may have strange company
+    return int(np.gcd.reduce(abs(others - times[:, None])[close]))
+
+
+def birkhoff_weights(count: int) -> Array:
+    """With these, an average along a quasiperiodic orbit converges faster than any power."""
+    time = (np.arange(count) + 0.5) / count
+    weights = np.exp(-1 / (time * (1 - time)))
+    return weights / weights.sum()
+
+
+def is_steady(states: Array) -> bool:
+    """Whether weighted averages agree between the halves, as in neither chaos nor a transient."""
+    shape = standardised(states)
+    halves = np.split(np.hstack([shape, shape**2])[: len(shape) // 2 * 2], 2)
+    first, second = (birkhoff_weights(len(half)) @ half for half in halves)
+    return bool(shape.size and abs(first - second).max() < 1e-7)
+
+
+def closed_curves(states: Array) -> tuple[int, float] | None:
+    """The number of closed curves that the orbit visits in turn, and its rotation number."""
+    most = pieces(states)
+    # Close to a rational rotation the points gather in arcs, which pose as pieces.
+    for count in [most, *(k for k in range(1, most) if most % k == 0)]:
+        if len(states) > 200 * count and (rotation := rotation_number(states[::count])):
+            return count, rotation
+    return None
+
+
+def rotation_number(states: Array) -> float | None:
+    """The share of a closed curve, at most 1/2, that a step covers; None if there is no curve.
+
+    It is one of the strong frequencies of the orbit. The right one puts the states in order
+    along the curve, with no gaps. No centre or projection is needed, so wrinkles do no harm.
+    """
+    shape, times = standardised(states), np.arange(len(states))
+    if not shape.size:
+        return None
+    power = (abs(np.fft.rfft(shape * birkhoff_weights(len(shape))[:, None], axis=0)) ** 2).sum(1)
+    peaks = 1 + np.flatnonzero((power[1:-1] > power[:-2]) & (power[1:-1] >= power[2:]))
+    half = len(shape) // 2
+    for peak in peaks[np.argsort(-power[peaks])[:6]]:
+        rate = peak / len(shape)
+        for _ in range(2):
+            # Between the halves, the Fourier coefficient turns by the error in the frequency.
+            wave = shape * np.exp(-2j * np.pi * rate * times)[:, None]
+            first, second = (birkhoff_weights(half) @ wave[k : k + half] for k in (0, half))
+            rate += np.angle(np.vdot(first, second)) / (2 * np.pi * half)
+        ordered = shape[np.argsort(rate * times % 1)]
+        if abs(ordered - np.roll(ordered, 1, axis=0)).max() < 0.05:
+            return float(min(rate, 1 - rate))
+    return None
