@@ -1,11 +1,10 @@
 format: jb-book
 root: chapters/preface
 parts:
-  - caption: Foundations
+  - caption: Chapters
     numbered: 2
     chapters:
-      - file: chapters/01-linear-models
-      - file: chapters/02-density-dependence
+      - glob: chapters/[0-9]*
   - caption: Appendices
     chapters:
       - file: chapters/solutions
