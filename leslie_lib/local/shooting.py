@@ -32,7 +32,7 @@ def monodromy(jacobians: Array) -> Array:
 
 
 def product_eigenvalues(jacobians: Array) -> Array:
-    """The eigenvalues of the monodromy matrix, the small ones too when rounding would drown them."""
+    """The eigenvalues of the monodromy matrix, even those that rounding would drown."""
     values = np.linalg.eigvals(monodromy(jacobians)).astype(complex)
     if abs(values).min() >= 1e-6 * abs(values).max() or len(jacobians) == 1:
         return values

@@ -93,7 +93,7 @@ class Settler:
                 # An exponent is measured only when all patience has been spent.
                 self.failures += 0.05 if np.isnan(end.lyapunov) else 1
                 continue
-            if any(_same(end, trap) for trap in self.traps):
+            if any(trap.absorbs(end) for trap in self.traps):
                 return  # the others are probably slow too; their turn will come
             if len(self.traps) == MOST_ATTRACTORS:
                 raise RuntimeError(
@@ -102,7 +102,3 @@ class Settler:
             self.traps.append(Trap(end, self.typical))
             for _ in range(4):
                 scouts = scouts[self._advance(scouts, 50) == _PENDING] if len(scouts) else scouts
-
-
-def _same(attractor: Attractor, trap: Trap) -> bool:
-    return attractor.kind == trap.attractor.kind and trap.holds(attractor.points).mean() > 0.3

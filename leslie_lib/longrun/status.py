@@ -9,7 +9,7 @@ from ..models.map import Map
 
 STATUS = "<U9"
 
-_PROBE_STEPS = 240
+_PROBE_STEPS, _PROBE_STRETCHES = 120, 12
 
 
 def status_of(model: Map, batch: Batch, starts: Array, values: Array, steps: int) -> Array:
@@ -57,17 +57,28 @@ def _raises(fault: str, model: Map, states: Array, values: Array) -> bool:
 
 def would_recover(model: Map, states: Array, values: Array) -> Array:
     """Whether a trace put into the empty classes grows, for as long as they stay empty."""
+    values = np.broadcast_to(values, (len(states), values.shape[-1]))
+    recovers, undecided = np.ones(len(states), bool), np.arange(len(states))
     trace, growth = (states == 0).astype(float), np.zeros(len(states))
-    with np.errstate(all="ignore"):
-        for time in range(_PROBE_STEPS):
-            trace = model.system.evaluate(states, values, [trace])
-            states = model.system.evaluate(states, values)
-            trace[states != 0] = 0
-            size = abs(trace).sum(axis=1)
-            trace /= np.where(size > 0, size, 1)[:, None]
-            if time >= _PROBE_STEPS // 2:
-                growth += np.log(size)
-    return ~(growth <= 1e-9)  # a NaN, as from an infinite slope at 0, counts as growth
+    # In chaos a trace can grow for a while and still be doomed, so growth has to last.
+    for stretch in range(_PROBE_STRETCHES):
+        with np.errstate(all="ignore"):
+            for _ in range(_PROBE_STEPS):
+                trace = model.system.evaluate(states, values, [trace])
+                states = model.system.evaluate(states, values)
+                trace[states != 0] = 0
+                size = abs(trace).sum(axis=1)
+                trace /= np.where(size > 0, size, 1)[:, None]
+                growth += np.log(size) if stretch else 0
+        if stretch:
+            recovers[undecided[growth <= 1e-9]] = False
+            going = (growth > 1e-9) & (growth < 700)  # a NaN, from a slope of ∞ at 0, is growth
+            undecided, states, values, trace, growth = (
+                array[going] for array in (undecided, states, values, trace, growth)
+            )
+        if not undecided.size:
+            break
+    return recovers
 
 
 def _underflows(model: Map, starts: Array, values: Array, steps: int) -> Array:

@@ -18,7 +18,6 @@ class Trap:
         size = np.where(size > 1e-9 * typical, size, typical)
         self.scale = size if self.is_cycle else np.maximum(np.ptp(points, axis=0), 1e-2 * size)
         self.tree = KDTree(points / self.scale)
-        self.low, self.high = self.tree.mins, self.tree.maxes
         # Any thinner, and an orbit on the attractor would mostly fall between its sample points.
         finest = 1e-9
         if not self.is_cycle:
@@ -30,11 +29,22 @@ class Trap:
     def holds(self, states: Array) -> Array:
         scaled = states / self.scale
         held = np.ones(len(states), bool)
-        for column, low, high in zip(scaled.T, self.low, self.high, strict=True):
+        for column, low, high in zip(scaled.T, self.tree.mins, self.tree.maxes, strict=True):
             held &= (column > low - self.radius) & (column < high + self.radius)
         distances = self.tree.query(scaled[held], distance_upper_bound=self.radius)[0]
         held[held] = distances < self.radius
         return held
+
+    def absorbs(self, other: Attractor) -> bool:
+        """Whether this is the same attractor; if so, its points fill gaps in the sample."""
+        if (other.kind, other.period) != (self.attractor.kind, self.attractor.period):
+            return False
+        near = self.radius if self.is_cycle else max(self.radius, 5e-3)
+        if np.median(self.tree.query(other.points[::7] / self.scale)[0]) > near:
+            return False
+        if not self.is_cycle and self.tree.n < 10 * len(other.points):
+            self.tree = KDTree(np.vstack([self.tree.data, other.points / self.scale]))
+        return True
 
     def _leaks(self) -> bool:
         """Whether some orbit from twice the radius fails to come in."""
