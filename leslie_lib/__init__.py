@@ -1,6 +1,6 @@
 """Nonlinear age-structured population models, analysed from their formulas."""
 
-from . import models
+from . import models, symbolic
 from .display.pictures import plot
 from .display.sliders import explore
 from .linear.analysis import demography
@@ -10,6 +10,7 @@ from .local.equilibria import equilibrium
 from .local.periodic import cycle
 from .local.search import cycles
 from .local.stability import characteristic_polynomial, jury
+from .longrun.chart import regimes
 from .longrun.coexistence import attractors, basins
 from .longrun.crises import crisis
 from .longrun.exponents import lyapunov
@@ -40,5 +41,7 @@ __all__ = [
     "orbit",
     "orbit_diagram",
     "plot",
+    "regimes",
+    "symbolic",
     "unstable_manifold",
 ]

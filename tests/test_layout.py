@@ -6,7 +6,18 @@ from pathlib import Path
 import leslie_lib as ll
 
 PACKAGE = Path(ll.__file__).parent
-ORDER = ["checks", "records", "models", "linear", "kernels", "local", "longrun", "display", "book"]
+ORDER = [
+    "checks",
+    "records",
+    "models",
+    "linear",
+    "kernels",
+    "local",
+    "symbolic",
+    "longrun",
+    "display",
+    "book",
+]
 ONLY_IN = {
     "numba": "kernels",
     "llvmlite": "kernels",

@@ -10,7 +10,15 @@ from ..local.branches import Branch
 from .canvas import Show, defaults, label, new_axes, one_view
 from .pictures import check_kind, draw, unit_circle
 
-_SHORT_NAMES = {"neimark-sacker": "NS", "branch-point": "BP"}
+_SHORT_NAMES = {
+    "neimark-sacker": "NS",
+    "branch-point": "BP",
+    "generalized-flip": "GF",
+    "chenciner": "CH",
+    "fold-neimark-sacker": "fold–NS",
+    "flip-neimark-sacker": "flip–NS",
+    "double-neimark-sacker": "NS–NS",
+}
 
 
 @draw.register

@@ -36,6 +36,9 @@ def plot(result: Any, ax: Any = None, **options: Any) -> Any:
     Demography          Stable structure and reproductive values. ``kind="eigenvalues"``
     Branch              Solid where stable and dashed where not, with its bifurcations, which
                         ``labels=False`` leaves unnamed. ``kind="multipliers"``: their paths
+    Curve               In the plane of its parameters, dashed where subcritical. On a chart
+                        it keeps the chart's axes; else ``show=["P", "F"]`` sets their order
+    Regimes             A colour for each period and kind. ``legend=False``
     Bifurcation         As its cycle
     Attractor, Crisis   A portrait
     Manifold            A portrait, with a colour for each side

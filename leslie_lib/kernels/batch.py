@@ -55,6 +55,10 @@ class Batch:
     def faded(self) -> Array:
         return self._read(self.step.faded_row, 1)[:, 0] != 0
 
+    def inherit_fading(self, earlier: "Batch") -> None:
+        """These orbits continue those of an earlier batch."""
+        self._write(self.step.faded_row, (self.faded | earlier.faded)[:, None])
+
     def set_tangents(self, vectors: Array) -> None:
         rows = np.zeros((self.count, self.step.tangents, self.step.states + 2))
         rows[..., :-2] = vectors

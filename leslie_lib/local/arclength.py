@@ -10,7 +10,7 @@ from scipy.optimize import brentq
 
 from ..checks import Array
 
-LONGEST_STEP = 0.05
+LONGEST_STEP = 0.08
 SHORTEST_STEP = 1e-10
 MOST_STEPS = 10_000
 _GREATEST_TURN = 0.15  # radians in one step

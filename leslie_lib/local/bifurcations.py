@@ -1,5 +1,8 @@
 """A bifurcation, and the step from it onto the branch that is born there."""
 
+from collections.abc import Mapping
+from typing import Any
+
 import numpy as np
 
 from ..checks import Array
@@ -16,7 +19,10 @@ class Bifurcation(Record):
     Fields
     ------
     kind
-        ``"fold"``, ``"flip"``, ``"neimark-sacker"`` or ``"branch-point"``.
+        ``"fold"``, ``"flip"``, ``"neimark-sacker"`` or ``"branch-point"``. On a curve in two
+        parameters: ``"1:1"``, ``"1:2"``, ``"1:3"``, ``"1:4"``, ``"cusp"``,
+        ``"generalized-flip"``, ``"chenciner"``, ``"fold-flip"``, ``"fold-neimark-sacker"``,
+        ``"flip-neimark-sacker"`` or ``"double-neimark-sacker"``.
     parameters
         The value of every parameter there; `names` are those that were varied.
     coefficient
@@ -27,16 +33,22 @@ class Bifurcation(Record):
     criticality
         ``"supercritical"`` if c > 0 or d < 0, ``"subcritical"`` for the other sign, else None.
         If other multipliers are outside the circle, what is born is unstable all the same.
+    normal_form
+        At 1:2, C and D in (u, v) → (-u + v, -v + Cu³ + Du²v). At 1:3, B and C in
+        z → μz + Bz̄² + Cz²z̄. At 1:4, C and D in z → iz + Cz²z̄ + Dz̄³. The `coefficient` is
+        then the pair (C, D); or Re(μ̄C/(BB̄) - 1)/3, negative if the curve nearby attracts; or
+        the complex A, which is -iC over the modulus of D.
     """
 
     kind: str
     names: tuple[str, ...]
     cycle: Cycle
-    coefficient: float | None
-    criticality: str | None
-    note: str
     _tangent: Array
     _sizes: Array
+    coefficient: Any = None
+    criticality: str | None = None
+    note: str = ""
+    normal_form: Mapping[str, complex] | None = None
 
     @property
     def parameters(self) -> dict[str, float]:

@@ -1,20 +1,22 @@
 """Following an equilibrium or a cycle as a parameter changes."""
 
-from dataclasses import replace
+from collections.abc import Mapping
+from typing import overload
 
 import numpy as np
 
 from ..checks import Array, finite_number
 from ..models.map import Map
 from ..records import Record
-from .arclength import Arc, Node, Stuck, first_tangent, trace
+from .arclength import Arc, Node
 from .bifurcations import Bifurcation
-from .crossings import Crossings, Event, leaves_orthant
+from .crossings import Crossings
+from .curves import Curve, follow_bifurcation
 from .cycle_equations import CycleEquations
 from .periodic import Cycle
+from .walk import listing, passages, reach, walk
 
-RANGE_END = "the end of the range"
-_CLOSED = "the branch closes on itself"
+Span = tuple[float, float]
 
 
 class Branch(Record):
@@ -43,86 +45,89 @@ class Branch(Record):
 
     def at(self, value: float) -> list[Cycle]:
         """The cycles of the branch at this value: several if it folds, none if it is not there."""
-        value = finite_number(value, self.name)
-        found, gaps = [], self.values - value
-        for k in np.flatnonzero((gaps == 0) | np.append(gaps[:-1] * gaps[1:] < 0, False)):
-            model = self.model._unchecked_at({self.name: float(self.values[k])})
-            problem = CycleEquations(model, self.points[k], {self.name: (0, np.ptp(self.values))})
+        value, found = finite_number(value, self.name), []
+        for pair in passages(self.values, value):
+            model = self.model._unchecked_at({self.name: float(self.values[pair[0]])})
+            spans = {self.name: (-np.inf, np.inf)}
+            problem = CycleEquations(model, self.points[pair[0]], spans)
             ends = [
-                Node(np.append(self.points[j], self.values[j]), self._tangents[j])
-                for j in (k, k + (gaps[k] != 0))
+                Node(np.append(self.points[k], self.values[k]), self._tangents[k]) for k in pair
             ]
-            found.append(problem.cycle(_reach(Arc(problem, *ends), -1, value)[1]))
+            found.append(problem.cycle(reach(Arc(problem, *ends), -1, value)[1]))
         return found
 
     def __repr__(self) -> str:
         period = self.points.shape[1]
-        what = "equilibria" if period == 1 else f"{period}-cycles"
-        ends = [
-            f"ends at {self.name} = {value:.7g}: {reason}"
-            for value, reason in zip(self.values[[0, -1]], self.stops, strict=True)
-            if reason != RANGE_END
-        ]
-        span = f"{self.name} from {self.values.min():.7g} to {self.values.max():.7g}"
-        lines = [*(list(map(repr, self.bifurcations)) or ["no bifurcation"]), *dict.fromkeys(ends)]
-        return "\n  ".join([f"Branch of {what}, {span}", *lines])
+        title = "Branch of " + ("equilibria" if period == 1 else f"{period}-cycles")
+        return listing(title, self.name, self.values, self.bifurcations, self.stops)
 
 
-def follow(cycle: Cycle, name: str, span: tuple[float, float]) -> Branch:
-    """Follow a cycle both ways as the parameter `name` ranges over `span`, round any folds.
+@overload
+def follow(start: Cycle, name: str, span: Span) -> Branch: ...
+@overload
+def follow(
+    start: Bifurcation, name: str, span: Span, *, within: Mapping[str, Span] | None = None
+) -> Curve: ...
+def follow(
+    start: Cycle | Bifurcation, name: str, span: Span, *, within: Mapping[str, Span] | None = None
+) -> Branch | Curve:
+    """Follow a cycle, or a bifurcation, both ways as the parameter `name` ranges over `span`.
 
-    Every fold, flip, Neimark–Sacker point and branch point on the way is located, to about
-    1e-9 of its size or better. The cycle's own value of the parameter must lie in the span.
+    A cycle gives a :class:`.Branch`, which goes round folds. Every fold, flip, Neimark–Sacker
+    point and branch point on it is located, to about 1e-9 of its size or better.
+
+    A fold, flip or Neimark–Sacker point gives its :class:`.Curve` in two parameters: the one in
+    which it was found, which `within` may limit as in ``{"F": (1, 100)}``, and `name`.
+
+    The start's own value of the parameter must lie in the span.
 
     >>> from leslie_lib import equilibrium, models
-    >>> follow(equilibrium(models.density_fecundity(2, P=0.8)), "F", (2, 30))
+    >>> branch = follow(equilibrium(models.density_fecundity(2, P=0.8)), "F", (2, 30))
+    >>> branch
     Branch of equilibria, F from 2 to 30
       neimark-sacker at F = 14.32797, supercritical
+    >>> follow(branch.bifurcations[0], "P", (0, 1)).bifurcations
+    (1:2 at F = 36.39877, P = 0.5, 1:3 at F = 10.04277, P = 1)
 
     Notes
     -----
     The method is pseudo-arclength continuation (Kuznetsov 2004, chapter 10). A step is cut
     until the curve is nearly straight and no multiplier can have crossed the circle unseen.
     """
-    if not isinstance(cycle, Cycle):
+    if isinstance(start, Bifurcation):
+        model, (first, *others) = start.cycle.model, start.names
+        if others or start.kind == "branch-point":
+            raise ValueError(
+                f"a fold, flip or Neimark–Sacker point has a curve; a {start.kind} not"
+            )
+        if name == first or set(within or {}) - {first}:
+            raise ValueError(f"name a parameter other than {first}; within= can limit {first} only")
+        limits = model.bounds.get(first, (-np.inf, np.inf))
+        limits = checked_span(model, first, within[first]) if within else limits
+        return follow_bifurcation(start, {first: limits, name: checked_span(model, name, span)})
+    if not isinstance(start, Cycle) or within:
         raise ValueError(
-            f"follow takes a Cycle, from equilibrium or cycle; got a {type(cycle).__name__}"
+            "follow takes a Cycle, or a Bifurcation and perhaps within=; "
+            f"got a {type(start).__name__}"
         )
-    spans = {name: checked_span(cycle.model, name, span)}
-    problem = CycleEquations(cycle.model, cycle.points, spans)
-    tangent = first_tangent(problem, problem.start)
-    if tangent is None:
-        raise ValueError(
-            f"more than one branch passes through this cycle; start at another {name}, "
-            "or use branch_off"
-        )
-    tangent = tangent if tangent[-1] >= 0 else -tangent
-    onward = _one_way(problem, tangent)
-    back = [Event(0, onward[0].node, stop=_CLOSED)]
-    if onward[-1].stop != _CLOSED:
-        back = _one_way(CycleEquations(cycle.model, cycle.points, spans), -tangent)
-    reverse = [replace(event.node, tangent=-event.node.tangent) for event in back[:0:-1]]
-    nodes = reverse + [event.node for event in onward]
-    # An event on the start or on the end of a step repeats that node.
-    nodes = [b for a, b in zip([None, *nodes], nodes, strict=False) if not a or (a.u != b.u).any()]
-    cycles = [problem.cycle(node) for node in nodes]
-    found = [event.bifurcation for event in back + onward if event.bifurcation]
-    critical = [point.parameters[name] for point in found]
-    values = np.array([node.u[-1] for node in nodes])
+    spans = {name: checked_span(start.model, name, span)}
+    path = walk(lambda: Crossings(CycleEquations(start.model, start.points, spans)))
+    values = np.array([node.u[-1] for node in path.nodes])
+    critical = [point.parameters[name] for point in path.bifurcations]
     return Branch(
-        model=cycle.model,
+        model=start.model,
         name=name,
         values=values,
-        points=np.array([each.points for each in cycles]),
-        multipliers=np.array([each.multipliers for each in cycles]),
-        stable=np.array([each.stable for each in cycles]) & ~np.isin(values, critical),
-        bifurcations=tuple(sorted(found, key=lambda point: point.parameters[name])),
-        stops=(back[-1].stop, onward[-1].stop),
-        _tangents=np.array([node.tangent for node in nodes]),
+        points=np.array([each.points for each in path.cycles]),
+        multipliers=np.array([each.multipliers for each in path.cycles]),
+        stable=np.array([each.stable for each in path.cycles]) & ~np.isin(values, critical),
+        bifurcations=path.bifurcations,
+        stops=path.stops,
+        _tangents=np.array([node.tangent for node in path.nodes]),
     )
 
 
-def checked_span(model: Map, name: str, span: tuple[float, float]) -> tuple[float, float]:
+def checked_span(model: Map, name: str, span: Span) -> Span:
     ends = model._checked_values(name, span)
     if ends.shape != (2,) or not ends[0] < ends[1]:
         raise ValueError(f"the range of {name} must be (low, high), with low < high; got {span}")
@@ -132,73 +137,3 @@ def checked_span(model: Map, name: str, span: tuple[float, float]) -> tuple[floa
             f"{tuple(ends.tolist())}; widen the range, or start inside it"
         )
     return float(ends[0]), float(ends[1])
-
-
-def _one_way(problem: CycleEquations, tangent: Array) -> list[Event]:
-    """The nodes and bifurcations in one direction; the last event says why it ends."""
-    watch, path = Crossings(problem), [Event(0, Node(problem.start, tangent))]
-    huge = 1e15 * problem.sizes
-    try:
-        for arc in trace(problem, problem.start, tangent, watch.resolves):
-            events = watch.events(arc)
-            events += _exits(problem, arc, events) + _homecoming(problem, arc, len(path))
-            vast = (abs(problem.points(arc.end.u)) > huge).any()
-            events.append(Event(1, arc.end, stop="the state grows without bound" if vast else ""))
-            # A bifurcation on the very end of the range still counts.
-            slack = 1e-10 / arc.length
-            for event in sorted(events, key=lambda e: e.fraction + slack * _precedence(e)):
-                path.append(event)
-                if event.stop:
-                    return path
-    except Stuck as reason:
-        path[-1] = replace(path[-1], stop=str(reason))
-    return path
-
-
-def _precedence(event: Event) -> int:
-    return 0 if event.bifurcation else 1 if event.stop == RANGE_END else 2
-
-
-def _exits(problem: CycleEquations, arc: Arc, events: list[Event]) -> list[Event]:
-    """Where the arc leaves the range of a parameter, or a class becomes negative."""
-    exits = []
-    # A fold may poke out of the range and come back, so look at its tip as well as at the end.
-    for tip in [*events, Event(1, arc.end)]:
-        for place, (low, high) in enumerate(problem.spans.values(), problem.size):
-            if not low <= tip.node.u[place] <= high:
-                edge = float(np.clip(tip.node.u[place], low, high))
-                fraction, node = _reach(replace(arc, end=tip.node), place, edge)
-                exits.append(Event(fraction * tip.fraction, node, stop=RANGE_END))
-    if leaves_orthant(problem, arc.end) and not any(event.stop for event in events):
-        occupied = np.flatnonzero(~problem.empty[: problem.size])
-        fraction, node = arc.root(lambda node: node.u[occupied].min())
-        u = np.append(node.u[: problem.size].clip(min=0), node.u[problem.size :])
-        exits.append(Event(fraction, replace(node, u=u), stop="a class would become negative"))
-    return exits
-
-
-def _homecoming(problem: CycleEquations, arc: Arc, steps_taken: int) -> list[Event]:
-    """Where the arc passes through the first cycle again, at any of its points."""
-    chord = (arc.end.u - arc.start.u) / problem.units
-    for shift in range(problem.shape[0] if steps_taken > 3 else 0):
-        home = problem.start.copy()
-        home[: problem.size] = np.roll(problem.points(home), shift, axis=0).ravel()
-        offset = (home - arc.start.u) / problem.units
-        along = offset @ chord / (chord @ chord)
-        if 0 < along <= 1 and np.linalg.norm(offset - along * chord) < 0.1 * arc.length:
-            node = arc.at(along)
-            if np.linalg.norm((node.u - home) / problem.units) < 1e-4 * arc.length:
-                return [Event(along, node, stop=_CLOSED)]
-    return []
-
-
-def _reach(arc: Arc, place: int, value: float) -> tuple[float, Node]:
-    """The node of the arc at which one unknown has exactly this value."""
-    if (arc.start.u[place] - value) * (arc.end.u[place] - value) >= 0:
-        at_end = abs(arc.end.u[place] - value) < abs(arc.start.u[place] - value)
-        fraction, node = (1.0, arc.end) if at_end else (0.0, arc.start)
-    else:
-        fraction, node = arc.root(lambda node: node.u[place] - value)
-    u = node.u.copy()
-    u[place] = value
-    return fraction, replace(node, u=u)

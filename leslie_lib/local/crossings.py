@@ -1,7 +1,9 @@
 """Watching the multipliers along a branch: how short a step must be, and what happened in it."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -25,16 +27,20 @@ class Event:
     stop: str = ""
 
 
-class Crossings:
+class Watch(ABC):
     """Counts unstable multipliers, so a neutral saddle passes unremarked and no type is missed."""
 
     def __init__(self, problem: CycleEquations) -> None:
         self.problem = problem
         self.slopes: Array | None = None
 
+    def multipliers(self, node: Node) -> Array:
+        """Those that are watched, largest first."""
+        return self.problem.cycle(node).multipliers
+
     def excess(self, node: Node) -> Array:
         """How far outside the circle each multiplier is, largest first, from -1 to 1."""
-        return 1 - 2 / (1 + abs(self.problem.cycle(node).multipliers))
+        return 1 - 2 / (1 + abs(self.multipliers(node)))
 
     def resolves(self, arc: Arc) -> bool:
         """Whether no multiplier can have crossed the circle and come back within the arc."""
@@ -44,7 +50,7 @@ class Crossings:
         crossed = (before > _NEUTRAL) != (after > _NEUTRAL)
         if (abs(after - before)[np.maximum(before, after) > -0.5] > 0.1).any():
             return False
-        below = [(self.problem.cycle(n).multipliers.real < -1).sum() for n in (arc.start, arc.end)]
+        below = [(self.multipliers(n).real < -1).sum() for n in (arc.start, arc.end)]
         if (below[0] - below[1]) % 2 and not crossed.any() and (abs(before) > 0.1).all():
             return False  # from far right of the circle to far left
         if self.slopes is None:
@@ -53,8 +59,54 @@ class Crossings:
         doubtful = ~crossed & (surprise > 1e-8) & (2 * surprise > abs(before) + abs(after))
         if doubtful.any() and (arc.start.sign != arc.end.sign or self._shorter_periods(arc)):
             # A multiplier may touch 1 at a branch point, which is best passed in one stride.
-            doubtful &= abs(self.problem.cycle(arc.end).multipliers - 1) > 0.3
+            doubtful &= abs(self.multipliers(arc.end) - 1) > 0.3
         return not doubtful.any()
+
+    @abstractmethod
+    def events(self, arc: Arc) -> list[Event]:
+        """What happens in an arc that has been accepted."""
+
+    @abstractmethod
+    def _bifurcation(self, arc: Arc, node: Node, rank: int) -> Bifurcation:
+        """The record for a node at which the multiplier of that rank is on the circle."""
+
+    def _crossings(self, arc: Arc, before: Array, after: Array) -> list[Event]:
+        found: list[Event] = []
+        for rank in np.flatnonzero((before > _NEUTRAL) != (after > _NEUTRAL)).tolist():
+            level = 0 if min(before[rank], after[rank]) < -_NEUTRAL else _NEUTRAL
+            fraction, node = arc.root(self._excess_over(level, rank))
+            if level and max(before[rank], after[rank]) < 1e-5 * arc.length:
+                continue  # it creeps off the circle, as it may after a degenerate birth
+            event = Event(fraction, node, self._bifurcation(arc, node, rank))
+            if not any(_same(event, other, arc.length) for other in found):  # as its conjugate
+                found.append(event)
+        return found
+
+    def _excess_over(self, level: float, rank: int) -> Callable[[Node], float]:
+        return lambda node: self.excess(node)[rank] - level
+
+    def _spread(self, node: Node, shift: int) -> Array:
+        points = self.problem.points(node.u) / self.problem.sizes
+        return (points - np.roll(points, shift, axis=0)).ravel()
+
+    def _shorter_periods(self, arc: Arc) -> list[int]:
+        """The periods that the cycle may have passed through: its points have changed sides."""
+        period, found = self.problem.shape[0], []
+        for shorter in (k for k in range(1, period) if period % k == 0):
+            first, last = self._spread(arc.start, shorter), self._spread(arc.end, shorter)
+            if first @ last < -0.9 * np.linalg.norm(first) * np.linalg.norm(last):
+                found.append(shorter)
+        return found
+
+    def _record(self, kind: str, node: Node, **facts: Any) -> Bifurcation:
+        cycle = replace(self.problem.cycle(node), stable=False)
+        return Bifurcation(
+            kind, tuple(self.problem.spans), cycle, node.tangent, self.problem.sizes, **facts
+        )
+
+
+class Crossings(Watch):
+    """The bifurcations of a cycle in one parameter."""
 
     def events(self, arc: Arc) -> list[Event]:
         before, after = self.excess(arc.start), self.excess(arc.end)
@@ -77,21 +129,6 @@ class Crossings:
             *(replace(event, fraction=share + (1 - share) * event.fraction) for event in late),
         ]
 
-    def _crossings(self, arc: Arc, before: Array, after: Array) -> list[Event]:
-        found: list[Event] = []
-        for rank in np.flatnonzero((before > _NEUTRAL) != (after > _NEUTRAL)).tolist():
-            level = 0 if min(before[rank], after[rank]) < -_NEUTRAL else _NEUTRAL
-            fraction, node = arc.root(self._excess_over(level, rank))
-            if level and max(before[rank], after[rank]) < 1e-5 * arc.length:
-                continue  # it creeps off the circle, as it may after a degenerate birth
-            event = Event(fraction, node, self._bifurcation(arc, node, rank))
-            if not any(_same(event, other, arc.length) for other in found):  # as its conjugate
-                found.append(event)
-        return found
-
-    def _excess_over(self, level: float, rank: int) -> Callable[[Node], float]:
-        return lambda node: self.excess(node)[rank] - level
-
     def _bifurcation(self, arc: Arc, node: Node, rank: int) -> Bifurcation:
         cycle = self.problem.cycle(node)
         multiplier = complex(cycle.multipliers[rank])
@@ -102,30 +139,10 @@ class Crossings:
         elif _turns_back(arc):
             kind, multiplier = "fold", 1
         else:
-            return self._record("branch-point", node, None, None, "")
+            return self._record("branch-point", node)
         if abs(abs(cycle.multipliers[rank]) - 1) > 1e-4:
-            return self._record(kind, node, None, None, "the map is not smooth here")
-        return self._record(kind, node, *classify(kind, cycle, multiplier))
-
-    def _record(
-        self, kind: str, node: Node, coefficient: float | None, criticality: str | None, note: str
-    ) -> Bifurcation:
-        cycle, names = replace(self.problem.cycle(node), stable=False), tuple(self.problem.spans)
-        sizes = self.problem.sizes
-        return Bifurcation(kind, names, cycle, coefficient, criticality, note, node.tangent, sizes)
-
-    def _spread(self, node: Node, shift: int) -> Array:
-        points = self.problem.points(node.u) / self.problem.sizes
-        return (points - np.roll(points, shift, axis=0)).ravel()
-
-    def _shorter_periods(self, arc: Arc) -> list[int]:
-        """The periods that the cycle may have passed through: its points have changed sides."""
-        period, found = self.problem.shape[0], []
-        for shorter in (k for k in range(1, period) if period % k == 0):
-            first, last = self._spread(arc.start, shorter), self._spread(arc.end, shorter)
-            if first @ last < -0.9 * np.linalg.norm(first) * np.linalg.norm(last):
-                found.append(shorter)
-        return found
+            return self._record(kind, node, note="the map is not smooth here")
+        return self._record(kind, node, **classify(kind, cycle, multiplier))
 
     def _collapse(self, arc: Arc, shorter: int) -> Event | None:
         across = self._spread(arc.start, shorter) - self._spread(arc.end, shorter)
@@ -133,7 +150,7 @@ class Crossings:
         if np.linalg.norm(self._spread(node, shorter)) > 1e-5 * np.linalg.norm(across):
             return None  # a near miss
         note = f"the cycle shrinks to {'an equilibrium' if shorter == 1 else f'period {shorter}'}"
-        point = self._record("branch-point", node, None, None, note)
+        point = self._record("branch-point", node, note=note)
         short = cycle_through(point.cycle.model, point.cycle.points[:shorter])
         point = replace(point, cycle=replace(short, stable=False))
         # If it turns back there, it only repeats itself from another of its points.
@@ -152,7 +169,7 @@ class Crossings:
             stop = "a class empties, and would be negative beyond"
             vanishing = (problem.points(arc.end.u) < 0).ravel()
             node = replace(node, u=np.where(np.append(vanishing, False), 0, node.u))
-        return Event(fraction, node, self._record("branch-point", node, None, None, ""), stop)
+        return Event(fraction, node, self._record("branch-point", node), stop)
 
 
 def leaves_orthant(problem: CycleEquations, node: Node) -> bool:

@@ -20,21 +20,23 @@ class CycleEquations:
         self.start = np.append(points, model._values[list(self.free)])
         self.widths = np.array([high - low for low, high in spans.values()])
         first = abs(self.start[self.size :])
-        self.least_widths = np.clip(0.1 * first, 1e-4 * self.widths, None)
-        self.least_widths[first == 0] = 0.1 * self.widths[first == 0]
+        typical = np.where(self.widths < np.inf, self.widths, np.where(first > 1e-9, first, 1))
+        self.least_widths = np.where(
+            first > 0, np.maximum(0.1 * first, 1e-4 * typical), 0.1 * typical
+        )
         self.empty = np.append(self._stays_empty(points), np.zeros(len(spans), bool))
         sizes = abs(points).max(axis=0)
         largest = sizes.max() if sizes.max() > (0 if model.nonnegative else 1e-9) else 1
         # Outside population models, a state may be zero but for rounding.
         self.sizes = np.where(sizes > (0 if model.nonnegative else 1e-14 * largest), sizes, largest)
         self.least_size = 1e-280 if model.nonnegative else 1e-3  # relative to a state's unit
-        self._cycles: dict[bytes, Cycle] = {}
+        self.known_cycles: dict[bytes, Cycle] = {}
         self.advance(self.start, 0)
 
     def _stays_empty(self, points: Array) -> Array:
         """The zeros that the model keeps exact, as in a single-year-class cycle."""
         values = self.model._values
-        values[list(self.free)] += 1e-7 * self.widths
+        values[list(self.free)] += 1e-6 * self.least_widths
         with np.errstate(all="ignore"):
             images = self.model.system.evaluate(points * (1 + 1e-7), values)
         kept = ((np.roll(images, 1, axis=0) == 0) | (points != 0)).all()
@@ -47,7 +49,6 @@ class CycleEquations:
         self.units = np.append(
             states, np.minimum(self.widths, abs(u[self.size :]) + self.least_widths)
         )
-        self._cycles = dict(list(self._cycles.items())[-4:])
 
     def points(self, u: Array) -> Array:
         return u[: self.size].reshape(self.shape)
@@ -70,9 +71,18 @@ class CycleEquations:
         sizes = (abs(images) + abs(targets) + floor).ravel() + abs(jacobian) @ abs(u)
         return (images - targets).ravel(), jacobian, sizes
 
+    def snapped(self, u: Array) -> Array:
+        """With a parameter that has passed the end of its range by rounding put on that end."""
+        values = u[self.size :]
+        inside = np.clip(values, *np.transpose(list(self.spans.values())))
+        close = abs(inside - values) < 1e-13 * self.units[self.size :]
+        return np.append(u[: self.size], np.where(close, inside, values))
+
     def cycle(self, node: Node) -> Cycle:
         key = node.u.tobytes()
-        if key not in self._cycles:
-            values = dict(zip(self.spans, node.u[self.size :].tolist(), strict=True))
-            self._cycles[key] = cycle_through(self.model._unchecked_at(values), self.points(node.u))
-        return self._cycles[key]
+        if key not in self.known_cycles:
+            values = dict(zip(self.spans, self.snapped(node.u)[self.size :].tolist(), strict=True))
+            self.known_cycles[key] = cycle_through(
+                self.model._unchecked_at(values), self.points(node.u)
+            )
+        return self.known_cycles[key]

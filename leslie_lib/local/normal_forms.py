@@ -1,11 +1,14 @@
 """The coefficient that says what a bifurcation gives birth to (Kuznetsov 2004, §5.4)."""
 
 from itertools import combinations
+from typing import Any
 
 import numpy as np
 
 from ..checks import Array
+from ..records import FrozenDict
 from .periodic import Cycle
+from .reduction import coefficient_terms, resonance_1_2, resonance_1_3, resonance_1_4
 
 # A double multiplier is only found to the square root of the rounding error.
 CRITICAL = 2e-6
@@ -52,46 +55,59 @@ class Turn:
         q = vectors[0] / np.linalg.norm(vectors[0])
         return q, vectors[1] / (vectors[1] @ q)
 
-    def resolve(self, shift: complex, vector: Array) -> Array:
-        return np.linalg.solve(shift * np.eye(len(vector)) - self.matrix, vector)
+    def solve(self, matrix: Array, vector: Array) -> Array:
+        return np.linalg.solve(matrix, vector)
 
 
-def coefficient_terms(kind: str, turn: Turn, multiplier: complex, q: Array, p: Array) -> Array:
-    """The terms whose sum is a (fold), c (flip) or d (Neimark–Sacker)."""
-    if kind == "fold":
-        return np.array([p @ turn.form(q, q) / 2])
-    if kind == "flip":
-        bend = turn.resolve(1, turn.form(q, q))
-        return np.array([p @ turn.form(q, q, q) / 6, p @ turn.form(q, bend) / 2])
-    mean, double = (
-        turn.resolve(1, turn.form(q, q.conj())),
-        turn.resolve(multiplier**2, turn.form(q, q)),
-    )
-    terms = [turn.form(q, q, q.conj()), 2 * turn.form(q, mean), turn.form(q.conj(), double)]
-    return (np.array(terms) @ p / (2 * multiplier)).real
+def coefficient(kind: str, cycle: Cycle, multiplier: complex, like: Array | None = None) -> float:
+    """a, c or d, and exactly 0 if it is lost in rounding. q points the way of `like`."""
+    turn = Turn(cycle)
+    q, p = turn.eigenvectors(multiplier)
+    if like is not None and (like @ q).real < 0:
+        q, p = -q, -p
+    with np.errstate(all="ignore"):
+        terms = coefficient_terms(turn, kind, multiplier, q, p).real
+        # Rounding is judged by the size of the terms when nothing in q or p cancels.
+        rough = coefficient_terms(turn, kind, multiplier, abs(q), abs(p))
+    noise = 1e-11 * abs(terms).sum() + 1e-12 * abs(rough).sum()
+    return 0.0 if abs(terms.sum()) <= noise < np.inf else float(terms.sum())
 
 
-def classify(kind: str, cycle: Cycle, multiplier: complex) -> tuple[float | None, str | None, str]:
-    """The coefficient, the criticality, and why the generic theory fails, if it does."""
+def classify(kind: str, cycle: Cycle, multiplier: complex) -> dict[str, Any]:
+    """The coefficient and criticality, or a note on why the generic theory fails."""
     for order in (3, 4) if kind == "neimark-sacker" else ():
         if abs(multiplier**order - 1) < CRITICAL:
-            return None, None, f"strong resonance 1:{order}"
+            return {"note": f"strong resonance 1:{order}"}
     critical = cycle.multipliers[abs(abs(cycle.multipliers) - 1) < CRITICAL]
     if len(critical) > (2 if kind == "neimark-sacker" else 1):
-        if (abs(critical - multiplier) < 2 * CRITICAL).sum() == 2 and not multiplier.imag:
-            return None, None, f"strong resonance 1:{2 if kind == 'flip' else 1}"
-        return None, None, "further multipliers are on the unit circle"
-    with np.errstate(all="ignore"):
-        turn = Turn(cycle)
-        q, p = turn.eigenvectors(multiplier)
-        terms = coefficient_terms(kind, turn, multiplier, q, p)
-        # Rounding is judged by the size of the terms when nothing in q or p cancels.
-        rough = coefficient_terms(kind, turn, multiplier, abs(q), abs(p))
-    value = float(terms.sum())
+        if (abs(critical - multiplier) < 2 * CRITICAL).sum() == 2:
+            return {"note": f"strong resonance 1:{2 if multiplier.real < 0 else 1}"}
+        return {"note": "further multipliers are on the unit circle"}
+    value = coefficient(kind, cycle, multiplier)
     if not np.isfinite(value):
-        return None, None, "the map is not smooth enough here"
-    if abs(value) <= 1e-9 * abs(terms).sum() + 1e-12 * abs(rough).sum():
-        return value, None, "degenerate: the coefficient is zero"
-    if kind == "fold":
-        return value, None, ""
-    return value, "supercritical" if (value > 0) == (kind == "flip") else "subcritical", ""
+        return {"note": "the map is not smooth enough here"}
+    if value == 0 or kind == "fold":
+        return {
+            "coefficient": value,
+            "note": "" if value else "degenerate: the coefficient is zero",
+        }
+    gentle = (value > 0) == (kind == "flip")
+    return {"coefficient": value, "criticality": "supercritical" if gentle else "subcritical"}
+
+
+def resonance(kind: str, cycle: Cycle) -> dict[str, Any]:
+    """The normal form at a 1:2, 1:3 or 1:4 point, and the coefficient that sums it up."""
+    turn = Turn(cycle)
+    if kind == "1:2":
+        left, _, right = np.linalg.svd(turn.matrix + np.eye(len(turn.matrix)))
+        form = {k: float(v) for k, v in resonance_1_2(turn, right[-1], left[:, -1]).items()}
+        return {"normal_form": FrozenDict(form), "coefficient": (form["C"], form["D"])}
+    multiplier = complex(np.exp(2j * np.pi / int(kind[-1])))
+    reduce = resonance_1_3 if kind == "1:3" else resonance_1_4
+    terms = reduce(turn, multiplier, *turn.eigenvectors(multiplier))
+    size, twist = abs(terms["B" if kind == "1:3" else "D"]), terms["C"] / multiplier
+    facts: dict[str, Any] = {"normal_form": FrozenDict({k: complex(v) for k, v in terms.items()})}
+    if size ** (2 if kind == "1:3" else 1) <= 1e-12 * abs(twist):
+        return facts | {"note": "degenerate: the resonant term is zero"}
+    summary = float(twist.real / size**2 - 1) / 3 if kind == "1:3" else complex(twist / size)
+    return facts | {"coefficient": summary}

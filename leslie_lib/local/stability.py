@@ -80,13 +80,17 @@ def _conditions(coefficients: Sequence[Any]) -> list[Any]:
     row = [a / coefficients[0] for a in coefficients]
     conditions = [sum(row), sum((-1) ** k * a for k, a in enumerate(row))]
     while len(row) > 2:
-        last = row[-1]
-        conditions.append(lead := 1 - last**2)
-        if lead == 0:
+        conditions.append(1 - row[-1] ** 2)
+        if conditions[-1] == 0:
             return conditions + [sp.nan] * (len(row) - 3)
-        pairs = zip(row[1:-1], row[-2:0:-1], strict=True)
-        row = [row[0], *((a - last * mirrored) / lead for a, mirrored in pairs)]
+        row = next_row(row)
     return conditions
+
+
+def next_row(row: Sequence[Any]) -> list[Any]:
+    """The next row of Jury's table; each row begins with 1."""
+    pairs = zip(row[1:-1], row[-2:0:-1], strict=True)
+    return [row[0], *((a - row[-1] * mirrored) / (1 - row[-1] ** 2) for a, mirrored in pairs)]
 
 
 def _is_symbolic(entries: Any) -> bool:

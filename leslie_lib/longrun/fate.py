@@ -151,7 +151,9 @@ def on_repelling_boundary(model: Map, states: Array) -> Array:
 def _cycle_reached(model: Map, states: Array, scale: Array) -> Cycle | None:
     gaps = (abs(states[-2 : -MAX_PERIOD - 2 : -1] - states[-1]) / scale).max(axis=1)
     for period in 1 + np.flatnonzero(gaps < _CLOSE)[:1]:
-        if (abs(states[-period:] - states[-2 * period : -period]) > 100 * _CLOSE * scale).any():
+        # A long look, since a population near zero after a crash also seems to stand still.
+        recent = states[-2 * MAX_PERIOD :]
+        if (abs(recent[period:] - recent[:-period]) > 100 * _CLOSE * scale).any():
             return None
         if cycle := polish(model, states[-period:]):
             distance = (abs(cycle.points - states[-1]) / scale).max(axis=1).min()

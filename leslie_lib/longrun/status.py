@@ -58,8 +58,9 @@ def _raises(fault: str, model: Map, states: Array, values: Array) -> bool:
 def would_recover(model: Map, states: Array, values: Array) -> Array:
     """Whether a trace put into the empty classes grows, for as long as they stay empty."""
     values = np.broadcast_to(values, (len(states), values.shape[-1]))
-    recovers, undecided = np.ones(len(states), bool), np.arange(len(states))
-    trace, growth = (states == 0).astype(float), np.zeros(len(states))
+    recovers, trace = np.ones(len(states), bool), (states == 0).astype(float)
+    undecided: Array = np.arange(len(states))
+    growth: Array = np.zeros(len(states))
     # In chaos a trace can grow for a while and still be doomed, so growth has to last.
     for stretch in range(_PROBE_STRETCHES):
         with np.errstate(all="ignore"):
