@@ -55,8 +55,10 @@ class Watch(ABC):
             return False  # from far right of the circle to far left
         if self.slopes is None:
             return True
-        surprise = abs(after - before - self.slopes * arc.length)
-        doubtful = ~crossed & (surprise > 1e-8) & (2 * surprise > abs(before) + abs(after))
+        expected = before + self.slopes * arc.length
+        surprise = abs(after - expected)
+        doubtful = (2 * surprise > abs(before) + abs(after)) | (expected * after < 0)
+        doubtful &= ~crossed & (surprise > 1e-8)
         if doubtful.any() and (arc.start.sign != arc.end.sign or self._shorter_periods(arc)):
             # A multiplier may touch 1 at a branch point, which is best passed in one stride.
             doubtful &= abs(self.multipliers(arc.end) - 1) > 0.3

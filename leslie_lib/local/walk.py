@@ -18,7 +18,7 @@ _CLOSED = "the branch closes on itself"
 
 @dataclass(frozen=True)
 class Walk:
-    """The nodes and their cycles in order; the bifurcations by the last parameter; why each end is one."""
+    """Nodes and cycles in order, bifurcations by the last parameter, and why each end is one."""
 
     nodes: list[Node]
     cycles: list[Cycle]

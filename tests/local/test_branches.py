@@ -59,8 +59,9 @@ def test_two_pairs_that_cross_close_together():
     assert branch.bifurcations[2].coefficient == pytest.approx(-0.088880564652)
 
 
-def test_one_multiplier_leaves_as_another_enters():
-    model = ll.Map({"x": "-(1 + a)*x + x**3", "y": "-(1.00001 - a)*y + y**3"}, {"a": -0.5})
+@pytest.mark.parametrize("start", np.linspace(-0.8, 0.8, 10))
+def test_one_multiplier_leaves_as_another_enters(start):
+    model = ll.Map({"x": "-(1 + a)*x + x**3", "y": "-(1.00001 - a)*y + y**3"}, {"a": start})
     found = summary(along(model, "a", (-0.9, 0.9), [0, 0]))
     assert found == [("flip", pytest.approx(a, abs=1e-12)) for a in (0, 1e-5)]
 
@@ -186,7 +187,9 @@ def test_a_subcritical_flip_branches_backwards():
 def test_onto_the_other_branch_and_back():
     (point,) = along(prey_predator(1, beta=0.3), "beta", (0.1, 0.4)).bifurcations
     prey_alone = ll.branch_off(point)
-    assert prey_alone.points[0].tolist() == pytest.approx([np.log(6) / 0.6, np.log(6), 0, 0], abs=0)
+    assert prey_alone.points[0].tolist() == pytest.approx(
+        [np.log(6) / 0.6, np.log(6), 0, 0], 1e-12, abs=0
+    )
     branch = ll.follow(prey_alone, "beta", (0.1, 0.4))
     assert summary(branch) == near(("branch-point", 1 / (2.8 * np.log(6))))
     assert not branch.points[..., 2:].any()

@@ -10,7 +10,9 @@ P, gamma = sp.symbols("P gamma")
 
 
 def number(expression, values):
-    return complex(sp.N(sp.S(expression).subs({sp.Symbol(k): v for k, v in values.items()})))
+    return complex(
+        sp.N(sp.S(expression).xreplace({sp.Symbol(k): sp.Float(v, 30) for k, v in values.items()}))
+    )
 
 
 def nudged(model, seed):
