@@ -17,6 +17,7 @@ parts:
     chapters:
       - file: chapters/reference
       - file: docs/limits
+      - file: docs/files
       - file: docs/performance
       - file: docs/architecture
       - file: docs/contributing

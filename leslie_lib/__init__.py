@@ -4,6 +4,9 @@ from . import models, symbolic
 from .display.pictures import plot
 from .display.sliders import explore
 from .linear.analysis import demography
+from .linear.density import add_density
+from .linear.life_table import read_life_table
+from .linear.matrix_file import read_matrix
 from .local.bifurcations import branch_off
 from .local.branches import follow
 from .local.equilibria import equilibrium
@@ -13,15 +16,17 @@ from .local.stability import characteristic_polynomial, jury
 from .longrun.chart import regimes
 from .longrun.coexistence import attractors, basins
 from .longrun.crises import crisis
-from .longrun.exponents import lyapunov
+from .longrun.exponents import invasion, lyapunov
 from .longrun.fate import attractor
 from .longrun.manifolds import unstable_manifold
 from .longrun.orbits import orbit, orbit_diagram
 from .models.builder import leslie
 from .models.map import Map
+from .overview import survey
 
 __all__ = [
     "Map",
+    "add_density",
     "attractor",
     "attractors",
     "basins",
@@ -34,6 +39,7 @@ __all__ = [
     "equilibrium",
     "explore",
     "follow",
+    "invasion",
     "jury",
     "leslie",
     "lyapunov",
@@ -41,7 +47,10 @@ __all__ = [
     "orbit",
     "orbit_diagram",
     "plot",
+    "read_life_table",
+    "read_matrix",
     "regimes",
+    "survey",
     "symbolic",
     "unstable_manifold",
 ]

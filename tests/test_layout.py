@@ -9,12 +9,14 @@ PACKAGE = Path(ll.__file__).parent
 ORDER = [
     "checks",
     "records",
+    "progress",
     "models",
     "linear",
     "kernels",
     "local",
     "symbolic",
     "longrun",
+    "overview",
     "display",
     "book",
 ]

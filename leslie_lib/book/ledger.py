@@ -1,6 +1,7 @@
 """The ledger: each published claim, with reference values that a chapter must reproduce."""
 
 import html
+import re
 from collections.abc import Mapping
 from functools import cache
 from importlib import resources
@@ -12,6 +13,7 @@ import yaml
 
 from ..checks import unknown
 from ..models.formula import parse
+from ..models.functions import deriso
 from ..records import Record
 
 VERDICTS = {
@@ -22,7 +24,19 @@ VERDICTS = {
     "supplied": "the text gives no values, so we chose or computed them",
 }
 _USUAL_TOLERANCE = 1e-8
-_GREEK = {"beta": "β", "gamma": "γ", "eta": "η", "mu": "μ", "nu": "ν", "phi": "φ", "theta": "θ"}
+_GREEK = {
+    "alpha": "α",
+    "kappa": "κ",
+    "omega": "ω",
+    "sigma": "σ",
+    "beta": "β",
+    "gamma": "γ",
+    "eta": "η",
+    "mu": "μ",
+    "nu": "ν",
+    "phi": "φ",
+    "theta": "θ",
+}
 
 
 class Claim(Record):
@@ -143,8 +157,9 @@ def _same_function(value: Any, formula: str | list[str]) -> bool:
 
 def _show(value: Any) -> str:
     if isinstance(value, sp.Basic) and not isinstance(value, sp.Tuple):
-        greek = {s: sp.Symbol(_GREEK.get(str(s), str(s))) for s in value.free_symbols}
-        return str(value.xreplace(greek)).replace("**", "^").replace("*", "·").replace("-", "−")
+        names = rf"\b({'|'.join(_GREEK)})(?=\d*\b)"
+        text = re.sub(names, lambda name: _GREEK[name[0]], str(value.rewrite(deriso, sp.Pow)))
+        return text.replace("**", "^").replace("*", "·").replace("-", "−")
     if isinstance(value, list | tuple | sp.Tuple | sp.MatrixBase) or np.ndim(value):
         return "(" + ", ".join(map(_show, value)) + ")"
     value = np.asarray(value).item()

@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 from typing import Any
 
-from ..display.sliders import STATIC
+from ..progress import STATIC
 
 
 def setup(app: Any) -> dict[str, bool]:

@@ -7,7 +7,8 @@ import numpy as np
 
 from ..local.bifurcations import Bifurcation
 from ..local.branches import Branch
-from .canvas import Show, defaults, label, new_axes, one_view
+from ..overview import Survey
+from .canvas import COLOURS, Show, defaults, label, legend_above, new_axes, one_view
 from .pictures import check_kind, draw, unit_circle
 
 _SHORT_NAMES = {
@@ -79,3 +80,33 @@ def mark(ax: Any, across: Any, up: Any, kind: str) -> None:
 @draw.register
 def _bifurcation(point: Bifurcation, ax: Any, **options: Any) -> Any:
     return draw(point.cycle, ax, **options)
+
+
+@draw.register
+def _survey(survey: Survey, ax: Any, show: Show = None, **style: Any) -> Any:
+    ax = draw(survey.diagram, ax, show=show, **defaults(style, color=COLOURS[5], markersize=0.9))
+    limits = {"xlim": ax.get_xlim(), "ylim": ax.get_ylim()}
+    named = min((branch.points.shape[1] for branch in survey.branches), default=1)
+    for branch in survey.branches:
+        # Doublings soon crowd together, so they are drawn only where stable, and not named.
+        doubled = any(point.cycle.period < branch.points.shape[1] for point in branch.bifurcations)
+        if doubled and branch.points.shape[1] > named:
+            heights = one_view(branch.model, branch.points, show)[1]
+            shown = np.convolve(branch.stable, [1, 1, 1], "same") > 0
+            ax.plot(np.where(shown, branch.values, np.nan), heights, color="black", linewidth=0.7)
+        else:
+            draw(branch, ax, show=show, linewidth=1)
+    strip = {"transform": ax.get_xaxis_transform(), "color": COLOURS[1], "clip_on": False}
+    for row in survey.table:
+        if row.kind == "chaos":
+            ax.plot([row.value, row.until], [1.01, 1.01], linewidth=4, **strip)
+        elif row.kind == "crisis":
+            ax.plot([row.value] * 2, [0, 1], ":", linewidth=1, **strip)
+    looks: dict[str, Any] = {"chaos": {"linewidth": 4}, "crisis": {"linestyle": ":"}}
+    present = [kind for kind in looks if any(row.kind == kind for row in survey.table)]
+    if keys := [
+        ax.plot([], [], color=COLOURS[1], label=kind, **looks[kind])[0] for kind in present
+    ]:
+        legend_above(ax, keys)
+    ax.set(**limits)
+    return ax

@@ -17,8 +17,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..checks import finite_array, finite_number, unknown
+from ..progress import STATIC
 
-STATIC = "LESLIE_LIB_STATIC"  # set while the site is built
 MOST_FRAMES = 200
 _PIXELS = 760
 

@@ -98,8 +98,8 @@ def demography(
     -----
     The definitions are those of Caswell (2001) and, for transients, of the R package popdemo.
     """
-    matrix = _nonnegative(square_matrix(matrix, "the matrix"), "the matrix")
-    births = _checked_fertility(matrix, fertility)
+    given, matrix = matrix, nonnegative(square_matrix(matrix, "the matrix"), "the matrix")
+    births = checked_fertility(given, matrix, fertility)
     start = None if start is None else _checked_start(start, len(matrix))
     notes = []
 
@@ -175,7 +175,7 @@ def _eigenvalues(matrix: Array, parts: list[Array], rate: float) -> Array:
     return np.array([rate, *others[np.argsort(-abs(others), kind="stable")]], complex)
 
 
-def _nonnegative(array: Array, what: str) -> Array:
+def nonnegative(array: Array, what: str) -> Array:
     if (array < 0).any():
         place = np.argwhere(array < 0)[0]
         where = "row {}, column {}" if array.ndim == 2 else "class {}"
@@ -186,13 +186,15 @@ def _nonnegative(array: Array, what: str) -> Array:
     return array
 
 
-def _checked_fertility(matrix: Array, fertility: ArrayLike | None) -> Array:
+def checked_fertility(given: object, matrix: Array, fertility: ArrayLike | None) -> Array:
+    if fertility is None:
+        fertility = getattr(given, "fertility", None)  # a life table knows its births
     if fertility is None:
         return np.vstack([matrix[:1], np.zeros_like(matrix[1:])])
     births = finite_array(fertility, "fertility")
     if births.shape != matrix.shape:
         raise ValueError(f"fertility has shape {births.shape}; give the matrix's, {matrix.shape}")
-    if (excess := _nonnegative(births, "fertility") > matrix * (1 + 1e-12)).any():
+    if (excess := nonnegative(births, "fertility") > matrix * (1 + 1e-12)).any():
         row, column = np.argwhere(excess)[0] + 1
         raise ValueError(
             f"fertility is part of the matrix, but exceeds it in row {row}, column {column}"
@@ -206,6 +208,6 @@ def _checked_start(start: ArrayLike, classes: int) -> Array:
         raise ValueError(
             f"the start has shape {counts.shape}, but the matrix has {classes} classes"
         )
-    if not _nonnegative(counts, "the start").any():
+    if not nonnegative(counts, "the start").any():
         raise ValueError("the start is empty; give at least one individual")
     return counts / counts.sum()

@@ -67,7 +67,7 @@ class Basins(Record):
 
 def _listing(title: str, found: tuple[Attractor, ...], rest: Attractors | Basins) -> str:
     others = {"diverged": rest.diverged, "undecided": rest.undecided}
-    lines = [f"{kind}: {share:.3g} of the starts" for kind, share in others.items() if share]
+    lines = [f"{kind}: {100 * share:.3g}% of the starts" for kind, share in others.items() if share]
     return "\n  ".join([title, *map(repr, found), *lines])
 
 

@@ -1,14 +1,17 @@
 """Lyapunov exponents."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..checks import Array, whole_number
+from ..checks import Array, unknown, whole_number
 from ..kernels.batch import Batch, step_for
+from ..kernels.step import Step
 from ..kernels.threads import share_out
 from ..models.map import Map
+from ..models.program import Program
 from ..records import Record
 from .status import STATUS, status_of
 from .sweep import Sweep
@@ -69,12 +72,56 @@ def lyapunov(
     exponent below about -30.
     """
     grid = Sweep(model, start, sweep)
+    count = whole_number(count, "count", 1, len(model.states))
+    return _sweep_exponents(grid, step_for(model, count), steps, transient)
+
+
+def invasion(
+    model: Map,
+    start: ArrayLike,
+    sweep: Mapping[str, ArrayLike] | None = None,
+    *,
+    invader: Sequence[str],
+    steps: int = 20_000,
+    transient: int = 5000,
+) -> Lyapunov:
+    """The mean rate at which a rare species grows, on the attractor of the others.
+
+    `invader` names its states, which are set to 0 in `start`. It can invade if the exponent is
+    positive. The other arguments and the result are as for :func:`.lyapunov`.
+
+    >>> from leslie_lib import models
+    >>> pair, sweep = models.prey_predator(1, beta=0.3), {"beta": [0.31, 0.32]}
+    >>> (invasion(pair, [1, 1, 0, 0], sweep, invader=["y1", "y2"]).exponents > 0).tolist()
+    [[False], [True]]
+    """
+    grid = Sweep(model, start, sweep)
+    names = [invader] if isinstance(invader, str) else list(invader)
+    for name in set(names) - set(model.states):
+        raise unknown("state", name, model.states)
+    rare = np.isin(model.states, names)
+    absent = {state: 0 for state in model.system.states if state.name in names}
+    formulas = zip(model.system.expressions, rare, strict=True)
+    if not names or any(formula.subs(absent) != 0 for formula, is_rare in formulas if is_rare):
+        raise ValueError(f"the classes {names} do not stay empty; name every class of the invader")
+    grid.starts[..., rare] = 0
+    # Only the invader's part of the tangent vector is kept.
+    tangent = model.system.program(1)
+    zero = 2 * len(rare) + len(model.parameters) + len(tangent.operations)
+    masked = Program(
+        (*tangent.operations, 0.0), tuple(np.where(rare, tangent.outputs, zero).tolist())
+    )
+    return _sweep_exponents(
+        grid, replace(step_for(model, 1), tangent_program=masked), steps, transient
+    )
+
+
+def _sweep_exponents(grid: Sweep, step: Step, steps: int, transient: int) -> Lyapunov:
+    model, count = grid.model, step.tangents
     steps = whole_number(steps, "steps", 1)
     transient = max(whole_number(transient, "transient", 0), _LEAST_WARM_UP)
-    count = whole_number(count, "count", 1, len(model.states))
     exponents, error = np.empty((2, grid.size, count))
     status = np.empty(grid.size, STATUS)
-    step = step_for(model, count)
 
     def run(share: slice) -> None:
         starts, values = grid.orbits(share)

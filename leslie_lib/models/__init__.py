@@ -1,4 +1,4 @@
-"""The catalogue: every map of the four papers, and the flour beetle."""
+"""The catalogue: every map of the four papers, the flour beetle, and a way to couple two models."""
 
 from .catalogue import (
     density_both,
@@ -7,5 +7,13 @@ from .catalogue import (
     flour_beetle,
     prey_predator,
 )
+from .coupling import couple
 
-__all__ = ["density_both", "density_fecundity", "density_survival", "flour_beetle", "prey_predator"]
+__all__ = [
+    "couple",
+    "density_both",
+    "density_fecundity",
+    "density_survival",
+    "flour_beetle",
+    "prey_predator",
+]

@@ -2,11 +2,13 @@
 
 import math
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 
 from ..checks import finite_array, unknown, whole_number
 from .builder import leslie
+from .coupling import couple
 from .map import MAX_STATES, Bounds, Map
 
 Rates = float | Sequence[float]
@@ -57,7 +59,7 @@ def density_fecundity(
     n = whole_number(n, "the number of classes n", 1, MAX_STATES)
     values: dict[str, float] = {}
     fecundity, survival = _rates("F", F, n, values), _rates("P", P, n - 1, values)
-    response = _response(law, shape, weights, n, values)
+    response = response_formula(law, shape, weights, n, values)
     return leslie([f"{f}*{response}" for f in fecundity], survival, values, bounds=_bounds(values))
 
 
@@ -86,7 +88,7 @@ def density_survival(
     values: dict[str, float] = {}
     fecundity = ["0"] * juveniles + _rates("F", F, n - juveniles, values, first=juveniles + 1)
     survival = _rates("P", P, n - 1, values)
-    response = _response(law, shape, weights, n, values)
+    response = response_formula(law, shape, weights, n, values)
     return leslie(fecundity, [f"{p}*{response}" for p in survival], values, bounds=_bounds(values))
 
 
@@ -108,38 +110,36 @@ def density_both(
     return leslie(["0"] * (n - 1) + ["F*exp(-kF*x)"], survival, values, bounds=_bounds(values))
 
 
-_X, _Y = "(x1 + x2)", "(y1 + y2)"
-_HOLLING, _IVLEV = f"beta2*{_X}/(1 + beta2*{_X})", f"(1 - exp(-beta2*{_X}))"
-_PREY_BIRTHS = (f"(F1*x1 + F2*x2)*exp(-({_X} + beta1*{_Y}))", "P*x1")
-_PREY_SURVIVAL = ("F2*x2", f"P*x1*exp(-({_X} + beta1*{_Y}))")
-_PREY_CANNIBAL = ("F2*x2", f"P*x1*exp(-(x2 + beta1*{_Y}))")
-_PREDATOR_BIRTHS = (f"(G1*y1 + G2*y2)*exp(-{_Y})*{_HOLLING}", "Q*y1")
-_PREDATOR_SURVIVAL = ("G2*y2", f"Q*y1/(1 + {_Y})*{_HOLLING}")
-_CASE_4_VALUES = {"F2": 25, "P": 0.6, "G2": 12, "Q": 0.6}
+def _pair(case: int) -> tuple[Map, Map, dict[str, Any]]:
+    """The prey, the predator and their coupling in each of W01's maps."""
 
-_CASES: dict[int, tuple[tuple[str, ...], dict[str, float]]] = {
-    1: (
-        (
-            "(F1*x1 + F2*x2)*exp(-(x2 + beta1*y2))",
-            "P*x1",
-            "(G1*y1 + G2*y2)*exp(-y2)*beta2*x2/(1 + beta2*x2)",
-            "Q*y1",
-        ),
-        {"F1": 3, "F2": 5, "P": 0.6, "G1": 2, "G2": 2, "Q": 0.9},
-    ),
-    2: (
-        (*_PREY_BIRTHS, *_PREDATOR_BIRTHS),
-        {"F1": 18.5, "F2": 18.5, "P": 0.9, "G1": 5, "G2": 5, "Q": 0.5},
-    ),
-    3: (
-        (*_PREY_BIRTHS, f"(G1*y1 + G2*y2)*exp(-{_Y})*{_IVLEV}", "Q*y1"),
-        {"F1": 20, "F2": 20, "P": 0.9, "G1": 4, "G2": 4, "Q": 0.9},
-    ),
-    4: ((*_PREY_SURVIVAL, *_PREDATOR_SURVIVAL), _CASE_4_VALUES),
-    48: ((*_PREY_SURVIVAL, "G2*y2", f"Q*y1*exp(-{_Y})*{_IVLEV}"), _CASE_4_VALUES),
-    55: ((*_PREY_CANNIBAL, *_PREDATOR_SURVIVAL), _CASE_4_VALUES),
-    56: ((*_PREY_CANNIBAL, *_PREDATOR_BIRTHS), {"F2": 25, "P": 0.6, "G1": 5, "G2": 5, "Q": 0.5}),
-}
+    def breeder(first: float, second: float, P: float, density: str = "x") -> Map:
+        values = {"F1": first, "F2": second, "P": P}
+        return leslie(
+            [f"F{k}*exp(-{density})" for k in (1, 2)], ["P"], values, bounds=_bounds(values)
+        )
+
+    def survivor(F: float, response: str) -> Map:
+        values = {"F2": F, "P": 0.6}
+        return leslie([0, "F2"], [f"P*{response}"], values, bounds=_bounds(values))
+
+    ivlev, late = {"gain": "1 - exp(-beta2*x)"}, {"harm_on": "survival", "gain_on": "survival"}
+    match case:
+        case 1:
+            adults = {"harm": "exp(-beta1*y2)", "gain": "beta2*x2/(1 + beta2*x2)"}
+            return breeder(3, 5, 0.6, "x2"), breeder(2, 2, 0.9, "x2"), adults
+        case 2:
+            return breeder(18.5, 18.5, 0.9), breeder(5, 5, 0.5), {}
+        case 3:
+            return breeder(20, 20, 0.9), breeder(4, 4, 0.9), ivlev
+        case 4 | 55:
+            prey = survivor(25, "exp(-x)" if case == 4 else "exp(-x2)")
+            return prey, survivor(12, "1/(1 + x)"), late
+        case 48:
+            return survivor(25, "exp(-x)"), survivor(12, "exp(-x)"), late | ivlev
+        case 56:
+            return survivor(25, "exp(-x2)"), breeder(5, 5, 0.5), {"harm_on": "survival"}
+    raise ValueError(f"case must be one of 1, 2, 3, 4, 48, 55 and 56; got {case!r}")
 
 
 def prey_predator(case: int = 1, **values: float) -> Map:
@@ -153,15 +153,8 @@ def prey_predator(case: int = 1, **values: float) -> Map:
     >>> prey_predator(4, beta=0.2).parameters
     {'F2': 25.0, 'P': 0.6, 'G2': 12.0, 'Q': 0.6, 'beta': 0.2}
     """
-    if case not in list(_CASES):
-        raise ValueError(f"case must be one of {list(_CASES)}; got {case!r}")
-    formulas, defaults = _CASES[case]
-    defaults = {**defaults, "beta1": 0.5, "beta2": 0.5}
-    equations = dict(zip(("x1", "x2", "y1", "y2"), formulas, strict=True))
-    model = Map(equations, defaults, nonnegative=True, bounds=_bounds(defaults))
-    if "beta" in values:
-        model = model.tie(beta1="beta", beta2="beta", beta=0.5)
-    return model.at(**values)
+    prey, predator, coupling = _pair(case)
+    return couple(prey, predator, **(coupling | values))
 
 
 def flour_beetle(**values: float) -> Map:
@@ -198,13 +191,15 @@ def _rates(
     return names
 
 
-def _response(
+def response_formula(
     law: str,
     shape: dict[str, float],
     weights: Sequence[float] | None,
     n: int,
     values: dict[str, float],
+    density_form: str = "{}",
 ) -> str:
+    """The text of a law; its parameters are added to `values`."""
     if law not in _LAWS:
         raise unknown("law", law, _LAWS)
     formula, defaults = _LAWS[law]
@@ -218,7 +213,7 @@ def _response(
         names = _rates("alpha", weights, n, values)
         density = " + ".join(f"{name}*x{k}" for k, name in enumerate(names, 1))
     values.update(defaults | shape)
-    return formula.format(z=density)
+    return formula.format(z=density_form.format(density))
 
 
 def _bounds(values: dict[str, float]) -> Bounds:

@@ -7,7 +7,7 @@ import pytest
 from PIL import Image
 
 import leslie_lib as ll
-from leslie_lib.display.sliders import STATIC
+from leslie_lib.progress import STATIC
 
 
 def paint(red, blue):
