@@ -22,7 +22,7 @@ from .longrun.manifolds import unstable_manifold
 from .longrun.orbits import orbit, orbit_diagram
 from .models.builder import leslie
 from .models.map import Map
-from .overview import survey
+from .overview.search import survey
 
 __all__ = [
     "Map",

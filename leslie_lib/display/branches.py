@@ -1,5 +1,6 @@
 """Pictures of branches and their bifurcations."""
 
+from dataclasses import replace
 from itertools import groupby
 from typing import Any
 
@@ -7,7 +8,7 @@ import numpy as np
 
 from ..local.bifurcations import Bifurcation
 from ..local.branches import Branch
-from ..overview import Survey
+from ..overview.report import Survey
 from .canvas import COLOURS, Show, defaults, label, legend_above, new_axes, one_view
 from .pictures import check_kind, draw, unit_circle
 
@@ -86,20 +87,29 @@ def _bifurcation(point: Bifurcation, ax: Any, **options: Any) -> Any:
 def _survey(survey: Survey, ax: Any, show: Show = None, **style: Any) -> Any:
     ax = draw(survey.diagram, ax, show=show, **defaults(style, color=COLOURS[5], markersize=0.9))
     limits = {"xlim": ax.get_xlim(), "ylim": ax.get_ylim()}
-    named = min((branch.points.shape[1] for branch in survey.branches), default=1)
+    listed = {row.value for row in survey.table}
     for branch in survey.branches:
-        # Doublings soon crowd together, so they are drawn only where stable, and not named.
-        doubled = any(point.cycle.period < branch.points.shape[1] for point in branch.bifurcations)
-        if doubled and branch.points.shape[1] > named:
+        # Doublings and long cycles soon crowd together, so they are drawn only where stable.
+        period = branch.points.shape[1]
+        doubled = any(point.cycle.period < period for point in branch.bifurcations)
+        points = [
+            p for p in branch.bifurcations if p.parameters[survey.name] in listed and not doubled
+        ]
+        if doubled or period > 4:
             heights = one_view(branch.model, branch.points, show)[1]
             shown = np.convolve(branch.stable, [1, 1, 1], "same") > 0
             ax.plot(np.where(shown, branch.values, np.nan), heights, color="black", linewidth=0.7)
+            for point in points:
+                top = one_view(branch.model, point.cycle.points, show)[1].max()
+                mark(ax, [point.parameters[survey.name]], [top], point.kind)
         else:
-            draw(branch, ax, show=show, linewidth=1)
+            draw(replace(branch, bifurcations=tuple(points)), ax, show=show, linewidth=1)
     strip = {"transform": ax.get_xaxis_transform(), "color": COLOURS[1], "clip_on": False}
     for row in survey.table:
         if row.kind == "chaos":
-            ax.plot([row.value, row.until], [1.01, 1.01], linewidth=4, **strip)
+            ax.plot(
+                [row.value, row.until], [1.01, 1.01], linewidth=4, solid_capstyle="butt", **strip
+            )
         elif row.kind == "crisis":
             ax.plot([row.value] * 2, [0, 1], ":", linewidth=1, **strip)
     looks: dict[str, Any] = {"chaos": {"linewidth": 4}, "crisis": {"linestyle": ":"}}

@@ -27,7 +27,7 @@ class Problem(Protocol):
     def move(self, u: Array, step: Array) -> Array:
         """u + step, but for what must stay exactly as it is."""
 
-    def advance(self, u: Array, length: float) -> None:
+    def advance(self, u: Array) -> None:
         """Adapt the units, and whatever else may change between steps, to a new place."""
 
 
@@ -164,6 +164,6 @@ def trace(
             if length < SHORTEST_STEP:
                 raise Stuck("the step shrank to nothing: a corner, or the edge of the domain")
         yield Arc(problem, node, new)
-        problem.advance(new.u, length)
+        problem.advance(new.u)
         node, length = new, min(LONGEST_STEP, length * (1.7 if turn < _GREATEST_TURN / 2 else 1))
     raise Stuck(f"the limit of {MOST_STEPS:,} steps was reached")

@@ -79,7 +79,7 @@ def branch_off(bifurcation: Bifurcation) -> Cycle:
     problem = CycleEquations(model, np.tile(points, (copies, 1)), {name: (0, abs(value) or 1)})
     # Empty classes may fill on the other branch, and occupied ones empty.
     problem.empty[:], problem.least_size, problem.sizes = False, 1e-3, bifurcation._sizes
-    problem.advance(problem.start, 0)
+    problem.advance(problem.start)
     heading = _doubling(bifurcation) if kind == "flip" else _crossing(problem, bifurcation._tangent)
     heading = direction(heading, problem.units)
     for distance in 0.02 / 3.0 ** np.arange(14):

@@ -36,8 +36,8 @@ class CriticalEquations(CycleEquations):
         self.cosine = {"fold": 1.0, "flip": -1.0}.get(self.kind, float(nearest.real))
         super().__init__(start.cycle.model, start.cycle.points, spans)
 
-    def advance(self, u: Array, length: float) -> None:
-        super().advance(u, length)
+    def advance(self, u: Array) -> None:
+        super().advance(u)
         self.cosine = self.part(u).cosine  # to know the critical pair again
 
     def _jacobians(self, u: Array) -> Array:

@@ -59,7 +59,7 @@ class Watch(ABC):
         surprise = abs(after - expected)
         doubtful = (2 * surprise > abs(before) + abs(after)) | (expected * after < 0)
         doubtful &= ~crossed & (surprise > 1e-8)
-        if doubtful.any() and (arc.start.sign != arc.end.sign or self._shorter_periods(arc)):
+        if doubtful.any() and (arc.start.sign != arc.end.sign or self._heads_for_collapse(arc)):
             # A multiplier may touch 1 at a branch point, which is best passed in one stride.
             doubtful &= abs(self.multipliers(arc.end) - 1) > 0.3
         return not doubtful.any()
@@ -90,6 +90,16 @@ class Watch(ABC):
     def _spread(self, node: Node, shift: int) -> Array:
         points = self.problem.points(node.u) / self.problem.sizes
         return (points - np.roll(points, shift, axis=0)).ravel()
+
+    def _heads_for_collapse(self, arc: Arc) -> bool:
+        """On the way to a shorter period, a multiplier nears 1 as the square of the spread."""
+        period, ends = self.problem.shape[0], (arc.start, arc.end)
+        gaps = [abs(self.multipliers(node) - 1).min(initial=1) for node in ends]
+        for shorter in (k for k in range(1, period) if period % k == 0):
+            first, last = ((self._spread(node, shorter) ** 2).sum() for node in ends)
+            if last < first and abs(last * gaps[0] - first * gaps[1]) < 0.2 * first * gaps[1]:
+                return True
+        return bool(self._shorter_periods(arc))
 
     def _shorter_periods(self, arc: Arc) -> list[int]:
         """The periods that the cycle may have passed through: its points have changed sides."""

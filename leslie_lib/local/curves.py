@@ -75,7 +75,7 @@ def follow_bifurcation(start: Bifurcation, spans: Mapping[str, tuple[float, floa
     for order in (range(home, len(nodes)), range(home, -1, -1)):
         watch = SecondCrossings(CriticalEquations(start, spans))
         for k in order:
-            watch.problem.advance(nodes[k].u, 0.05)
+            watch.problem.advance(nodes[k].u)
             samples[k] = watch.as_bifurcation(nodes[k])
     points = tuple(samples[k] for k in range(len(nodes)))
     values = np.array([node.u[-2:] for node in nodes]).T

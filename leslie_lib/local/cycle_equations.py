@@ -31,7 +31,8 @@ class CycleEquations:
         self.sizes = np.where(sizes > (0 if model.nonnegative else 1e-14 * largest), sizes, largest)
         self.least_size = 1e-280 if model.nonnegative else 1e-3  # relative to a state's unit
         self.known_cycles: dict[bytes, Cycle] = {}
-        self.advance(self.start, 0)
+        self._present = sizes
+        self.advance(self.start)
 
     def _stays_empty(self, points: Array) -> Array:
         """The zeros that the model keeps exact, as in a single-year-class cycle."""
@@ -42,10 +43,13 @@ class CycleEquations:
         kept = ((np.roll(images, 1, axis=0) == 0) | (points != 0)).all()
         return (points == 0) & kept & self.model.nonnegative
 
-    def advance(self, u: Array, length: float) -> None:
-        # Each state has its own unit. It shrinks slowly, or zero could never be reached.
-        self.sizes = np.maximum(abs(self.points(u)).max(axis=0), self.sizes * np.exp(-0.4 * length))
-        states = np.tile(self.sizes, self.shape[0]) * np.sqrt(self.shape[0])
+    def advance(self, u: Array) -> None:
+        # Each state has its own unit. It shrinks more slowly than the state does, or zero
+        # could never be reached.
+        present = abs(self.points(u)).max(axis=0)
+        self.sizes = np.maximum(present, self.sizes - 0.5 * abs(self._present - present))
+        self._present, (period, n) = present, self.shape
+        states = np.tile(self.sizes, period) * np.sqrt(period * max(1, n / 2))
         self.units = np.append(
             states, np.minimum(self.widths, abs(u[self.size :]) + self.least_widths)
         )

@@ -42,7 +42,9 @@ def cycles(model: Map, period: int, box: ArrayLike | None = None) -> list[Cycle]
     for attempt in range(_ROUNDS):
         known = len(found.cycles)
         points, converged = newton(model, _guesses(model, period, region, centres, count, attempt))
-        for candidate in points[converged]:
+        # Most guesses reach the same few cycles.
+        marks = np.sort(points[converged] / found.scale, axis=1).round(10) + 0.0
+        for candidate in points[converged][np.unique(marks, axis=0, return_index=True)[1]]:
             found.add(model, candidate)
         if sum(abs(each.multipliers - 1).min() < 1e-9 for each in found.cycles) > 16:
             raise ValueError(f"the cycles of period {period} form a continuous family here")

@@ -34,7 +34,7 @@ def monodromy(jacobians: Array) -> Array:
 def product_eigenvalues(jacobians: Array) -> Array:
     """The eigenvalues of the monodromy matrix, even those that rounding would drown."""
     values = np.linalg.eigvals(monodromy(jacobians)).astype(complex)
-    if abs(values).min() >= 1e-6 * abs(values).max() or len(jacobians) == 1:
+    if abs(values).min() >= 1e-8 * abs(values).max() or len(jacobians) == 1:
         return values
     widest_gap = np.diff(np.log10(np.sort(abs(values)) + 1e-16 * abs(values).max())).max()
     # Orthogonal iteration round the cycle splits the sizes into separate diagonal blocks.

@@ -1,15 +1,23 @@
 """Whether a computed orbit can be believed."""
 
+from dataclasses import replace
+from functools import lru_cache
+
 import numpy as np
+import sympy as sp
 
 from ..checks import Array
 from ..kernels.batch import Batch, step_for
 from ..kernels.step import DIVERGED, FAINT
+from ..models.derivatives import along
 from ..models.map import Map
+from ..models.program import Program, flatten
+from ..models.system import System
 
 STATUS = "<U9"
 
-_PROBE_STEPS, _PROBE_STRETCHES = 120, 12
+# To settle, and to measure; the second is a whole number of turns of any short cycle.
+_PROBE_STEPS = (120, 2520)
 
 
 def status_of(model: Map, batch: Batch, starts: Array, values: Array, steps: int) -> Array:
@@ -57,29 +65,28 @@ def _raises(fault: str, model: Map, states: Array, values: Array) -> bool:
 
 def would_recover(model: Map, states: Array, values: Array) -> Array:
     """Whether a trace put into the empty classes grows, for as long as they stay empty."""
-    values = np.broadcast_to(values, (len(states), values.shape[-1]))
-    recovers, trace = np.ones(len(states), bool), (states == 0).astype(float)
-    undecided: Array = np.arange(len(states))
-    growth: Array = np.zeros(len(states))
-    # In chaos a trace can grow for a while and still be doomed, so growth has to last.
-    for stretch in range(_PROBE_STRETCHES):
-        with np.errstate(all="ignore"):
-            for _ in range(_PROBE_STEPS):
-                trace = model.system.evaluate(states, values, [trace])
-                states = model.system.evaluate(states, values)
-                trace[states != 0] = 0
-                size = abs(trace).sum(axis=1)
-                trace /= np.where(size > 0, size, 1)[:, None]
-                growth += np.log(size) if stretch else 0
-        if stretch:
-            recovers[undecided[growth <= 1e-9]] = False
-            going = (growth > 1e-9) & (growth < 700)  # a NaN, from a slope of ∞ at 0, is growth
-            undecided, states, values, trace, growth = (
-                array[going] for array in (undecided, states, values, trace, growth)
+    batch = Batch(
+        replace(step_for(model, 1), tangent_program=_trace_program(model.system)), states, values
+    )
+    vectors = (states == 0)[:, None].astype(float)
+    with np.errstate(all="ignore"):
+        for steps in _PROBE_STEPS:
+            batch.set_tangents(
+                vectors / np.maximum(abs(vectors).sum(axis=2, keepdims=True), 1e-300)
             )
-        if not undecided.size:
-            break
-    return recovers
+            batch.advance(steps)
+            vectors, powers = batch.tangents()
+        growth = powers[:, 0] * np.log(2) + np.log(abs(vectors).sum(axis=(1, 2)))
+    return ~(growth <= 1e-6)  # a NaN, from a slope of ∞ at 0, counts as growth
+
+
+@lru_cache(64)
+def _trace_program(system: System) -> Program:
+    """The tangent map, kept only in the classes that are empty after the step."""
+    trace = {state: sp.Symbol(f"0:{state.name}") for state in system.states}
+    slopes = zip(along(system.expressions, trace), system.expressions, strict=True)
+    kept = [slope * (1 - sp.sign(formula, evaluate=False) ** 2) for slope, formula in slopes]
+    return flatten(kept, [*system.states, *system.parameters, *trace.values()])
 
 
 def _underflows(model: Map, starts: Array, values: Array, steps: int) -> Array:

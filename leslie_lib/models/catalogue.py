@@ -154,7 +154,8 @@ def prey_predator(case: int = 1, **values: float) -> Map:
     {'F2': 25.0, 'P': 0.6, 'G2': 12.0, 'Q': 0.6, 'beta': 0.2}
     """
     prey, predator, coupling = _pair(case)
-    return couple(prey, predator, **(coupling | values))
+    coupling.update(values)
+    return couple(prey, predator, **coupling)
 
 
 def flour_beetle(**values: float) -> Map:

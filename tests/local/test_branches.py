@@ -148,6 +148,23 @@ def test_multipliers_that_leave_the_circle_at_birth_do_not_cross_it():
     assert summary(branch) == near(("branch-point", 1))
 
 
+@pytest.mark.parametrize("n", [7, 30])
+def test_many_classes_reach_extinction(n):
+    branch = along(density_fecundity(n, F=1, P=0.9), "F", (0, 1))
+    assert summary(branch) == near(("branch-point", 0.1 / (1 - 0.9**n)))
+
+
+def test_a_long_cycle_has_no_fold_where_it_is_born():
+    model = ll.models.flour_beetle(ma=0.96, cpa=0.55)
+    cycle = ll.cycles(model, 8)[0]
+    for _ in range(4):
+        branch = ll.follow(cycle, "cpa", (0.51, 0.64))
+        assert [kind for kind, _ in summary(branch)] == ["branch-point", "flip"][
+            cycle.period == 8 :
+        ]
+        cycle = ll.branch_off(branch.bifurcations[-1])
+
+
 def test_round_the_fold_of_the_three_cycle():
     branch = ll.follow(ll.cycles(density_fecundity(F=11, P=0.9), 3)[0], "F", (5, 16))
     assert summary(branch) == near(("fold", 9.87140971819), ("flip", 15.2602052119))

@@ -1,100 +1,30 @@
-"""A whole analysis along one parameter."""
+"""The search behind a survey."""
 
-import html
 from collections.abc import Iterator
 from contextlib import suppress
 
 import numpy as np
 
-from .checks import Array
-from .local.bifurcations import Bifurcation, branch_off
-from .local.branches import Branch, checked_span, follow
-from .local.equilibria import positive_equilibria
-from .local.periodic import Cycle, cycle_through
-from .local.search import cycles
-from .local.walk import RANGE_END
-from .longrun.chart import Regimes, regimes
-from .longrun.coexistence import Attractors, attractors
-from .longrun.crises import crisis
-from .longrun.fate import Attractor, attractor
-from .longrun.orbits import OrbitDiagram, orbit_diagram
-from .models.map import Map, check_model
-from .progress import progress
-from .records import Record
+from ..checks import Array
+from ..local.bifurcations import Bifurcation, branch_off
+from ..local.branches import Branch, checked_span, follow
+from ..local.equilibria import positive_equilibria
+from ..local.periodic import Cycle, cycle_through
+from ..local.search import cycles
+from ..local.walk import RANGE_END
+from ..longrun.chart import regimes
+from ..longrun.coexistence import Attractors, attractors
+from ..longrun.crises import crisis
+from ..longrun.fate import Attractor, attractor
+from ..longrun.orbits import orbit_diagram
+from ..models.map import Map, check_model
+from ..progress import progress
+from .report import Finding, Survey
 
 _SAMPLES, _FINE = 17, 500
 _PATIENCE = 2**17
 _LONGEST_FOUND, _DOUBLINGS = 12, 4
 _MOST_BRANCHES, _MOST_ENDS = 30, 4
-
-
-class Finding(Record):
-    """A row of a survey: at `value`, or from there `until` another, something happens to `subject`.
-
-    `kind` is that of a bifurcation, ``"crisis"``, ``"cascade"``, ``"chaos"`` or ``"coexistence"``.
-    """
-
-    value: float
-    kind: str
-    subject: str
-    remark: str
-    until: float | None = None
-
-    def cells(self) -> tuple[str, ...]:
-        place = (
-            f"{self.value:.7g}" if self.kind not in ("cascade", "crisis") else f"{self.value:.6g}"
-        )
-        if self.until is not None:
-            place = f"{self.value:.4g}" + (
-                f" to {self.until:.4g}" if self.until > self.value else ""
-            )
-        return place, self.kind, self.subject, self.remark
-
-    def __repr__(self) -> str:
-        return ", ".join(filter(None, self.cells()))
-
-
-class Survey(Record):
-    """What :func:`.survey` finds. It prints as a table, and :func:`.plot` draws it.
-
-    Fields
-    ------
-    table
-        Each :class:`.Finding`, in order of the parameter `name`.
-    undecided
-        What could not be settled, in words.
-    branches
-        The :class:`.Branch` of each equilibrium and cycle that was followed.
-    samples
-        The :class:`.Attractors` at each of the values searched.
-    diagram, chart
-        An orbit diagram and the regimes, from starts on all those attractors.
-    """
-
-    model: Map
-    name: str
-    table: tuple[Finding, ...]
-    undecided: tuple[str, ...]
-    branches: tuple[Branch, ...]
-    samples: dict[float, Attractors]
-    diagram: OrbitDiagram
-    chart: Regimes
-
-    def _rows(self) -> list[tuple[str, ...]]:
-        return [(self.name, "event", "of", "remark"), *(row.cells() for row in self.table)]
-
-    def __repr__(self) -> str:
-        widths = [max(map(len, column)) for column in zip(*self._rows(), strict=True)]
-        lines = ["  ".join(map(str.ljust, row, widths)).rstrip() for row in self._rows()]
-        return "\n".join([*lines, *(f"Undecided: {text}" for text in self.undecided)])
-
-    def _repr_html_(self) -> str:
-        rows = "".join(
-            "<tr>" + "".join(f"<{tag}>{html.escape(cell)}</{tag}>" for cell in row) + "</tr>"
-            for tag, row in zip(["th", *["td"] * len(self.table)], self._rows(), strict=True)
-        )
-        doubts = "".join(f"<p><b>Undecided:</b> {html.escape(text)}</p>" for text in self.undecided)
-        return f'<table class="table leslie-counts">{rows}</table>{doubts}'
 
 
 def survey(model: Map, name: str, span: tuple[float, float]) -> Survey:
@@ -167,7 +97,7 @@ class _Work:
         value = cycle.model.parameters[self.name]
         if not self.span[0] <= value <= self.span[1] or any(_on(b, cycle) for b in self.branches):
             return
-        subject = _name(cycle)
+        subject = _name(cycle.model, cycle.points)
         try:
             if len(self.branches) >= _MOST_BRANCHES:
                 raise RuntimeError(f"{_MOST_BRANCHES} branches are the limit")
@@ -191,7 +121,8 @@ class _Work:
                 self._record(branch, point, flips)
 
     def _record(self, branch: Branch, point: Bifurcation, flips: tuple[float, ...]) -> None:
-        value, subject = point.parameters[self.name], _name(point.cycle)
+        value = point.parameters[self.name]
+        subject = _name(branch.model, branch.points[len(branch.points) // 2])
         place = int(np.argmin(abs(branch.values - value)))
         near = [
             k for k in (place - 1, place + 1) if 0 <= k < len(branch.values) and branch.stable[k]
@@ -217,9 +148,7 @@ class _Work:
         elif 3 < (flips[-1] - flips[-2]) / (value - flips[-1]) < 7:
             # The gaps between doublings shrink by Feigenbaum's ratio.
             limit = value + (value - flips[-1]) / (4.6692016 - 1)
-            root = f"{point.cycle.period >> len(flips)}-cycle".replace(
-                "1-cycle", "equilibrium", point.cycle.period == 2 ** len(flips)
-            )
+            root = _name(point.cycle.model, point.cycle.points[:: 2 ** len(flips)])
             self.table.append(Finding(limit, "cascade", root, "the doublings end; chaos begins"))
             self._note_loose(f"the chaos from {limit:.5g}", point, (limit - value) / 2)
         else:
@@ -282,8 +211,8 @@ class _Work:
         ]
 
 
-def _name(cycle: Cycle) -> str:
-    return Attractor(cycle.model, "cycle", cycle.points, cycle.period).name
+def _name(model: Map, points: Array) -> str:
+    return Attractor(model, "cycle", points, len(points)).name
 
 
 def _on(branch: Branch, cycle: Cycle) -> bool:

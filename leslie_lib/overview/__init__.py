@@ -1,0 +1,1 @@
+"""A whole analysis along one parameter."""
