@@ -90,7 +90,7 @@
   finding: A search at F = 10.1 finds no other.
   reference:
     threshold: 10.0427684616
-    attractors_at_10_1: [3-cycle]
+    attractors: [3-cycle]
     x1_on_the_cycle: [0.6139175911, 0.6139175911, 3.632615259]
 
 - id: WK24-thm3
