@@ -84,7 +84,7 @@ def claims() -> dict[str, Claim]:
     folder = resources.files(__package__) / "claims"
     for path in sorted(folder.iterdir(), key=lambda path: path.name):
         if path.name.endswith(".yaml"):
-            for fields in yaml.safe_load(path.read_text(encoding="utf-8")):
+            for fields in yaml.safe_load(path.read_text(encoding="utf-8")) or []:
                 claim = Claim(**fields)
                 if claim.id in entries or claim.verdict not in VERDICTS or not claim.reference:
                     raise ValueError(

@@ -56,9 +56,7 @@ def read_sheet(path: str | os.PathLike, sheet: str | None, encoding: str | None)
         raise ValueError(
             f"it has over {_MOST_LINES:,} lines; the limit is {MOST_CLASSES:,} classes"
         )
-    lines = [
-        "" if line.lstrip().startswith("#") else line for line in re.split(r"\r+\n|\r|\n", text)
-    ]
+    lines = [_without_comment(line) for line in re.split(r"\r+\n|\r|\n", text)]
     if sum(bool(re.search(r"\d", line)) for line in lines) > MOST_CLASSES + _SPARE:
         raise ValueError(f"it has more rows than the limit of {MOST_CLASSES:,} classes")
     if declared := re.fullmatch(r'"?sep=(.)"?', lines[0].strip(" ")):
@@ -85,6 +83,13 @@ def _decode(data: bytes, encoding: str | None) -> tuple[str, list[str]]:
     if re.search(r"[\x00-\x08]", text[:2000]):
         raise ValueError("it is not text; save it as CSV or xlsx")
     return text, notes
+
+
+def _without_comment(line: str) -> str:
+    """A spreadsheet's #N/A is no comment, and NumPy writes a header as one."""
+    if header := re.match(r"\s*#\s*((age|x)\b.*\b[mbf]x\b.*)", line, re.IGNORECASE):
+        return header[1]
+    return "" if re.match(r"\s*#(?!N/A|NAME\?|[A-Z/0]+!)", line) else line
 
 
 def _separator(lines: list[str]) -> str:

@@ -88,6 +88,7 @@ def test_encodings(saved, encoding):
     [
         ("0,2\nNA,0", r"row 2, column 1 \(cell A2\) is 'NA': a value is missing"),
         ("0,1,2\n.5,,0\n0,.5,0", r"cell B2\) is empty"),
+        ("#DIV/0!,2\n0.5,0", "cell A1.*missing"),
         ("0,2\n−0.5,0", "cell A2.*negative"),
         ("0,1,2\n.5,0\n0,.5,0", "row 2.*ends after 2 cells"),
         ("a,0,1\nb,.5,0,0\nc,0,.5,0", "row 1.*ends after 3 cells"),
@@ -145,6 +146,7 @@ def test_a_file_that_is_too_large_is_not_opened(tmp_path):
     "content",
     [
         LIFE,
+        "# voles\n# " + LIFE,
         LIFE + "4,0,0\nTotal,1.8,6.5\n",
         "Voles, 2020\n\nAge (years);L(x);B(x);lxmx\n0;1 000;0;0\n1;500;1;1\n2;250;3,5;1\n3;50;2;1",
         'x,lx,Lx,mx\n0,"100,000",9,0\n1,"50,000",9,1\n2,"25,000",9,3.5\n3,"5,000",9,2',
