@@ -19,5 +19,6 @@ parts:
       - file: docs/limits
       - file: docs/files
       - file: docs/performance
+      - file: docs/cluster
       - file: docs/architecture
       - file: docs/contributing

@@ -71,6 +71,7 @@ def lab(*options: str) -> None:
 
 
 def bench(*options: str) -> None:
+    run("-m", "pip", "install", "--quiet", "--requirement", "benchmarks/requirements.txt")
     run("benchmarks/run.py", *options)
 
 

@@ -100,6 +100,8 @@ def _render(draw: Callable[..., Any], arguments: dict[str, float]) -> bytes:
     import matplotlib.pyplot as plt
     from PIL import Image
 
+    # The first figure loads the backend, which in a notebook turns interactive mode on for good.
+    plt.close(plt.figure())
     before = set(plt.get_fignums())
     try:
         with plt.ioff():

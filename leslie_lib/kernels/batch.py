@@ -4,11 +4,12 @@ import numpy as np
 
 from ..checks import Array
 from ..models.map import Map
+from ..progress import report_steps
 from .compiler import kernel_for
 from .step import Step
 
 # Python sees Ctrl-C only between calls, so one call does about this many operations.
-_WORK_IN_A_CALL = 1e9
+_WORK_IN_A_CALL = 2e8
 
 
 def step_for(model: Map, tangents: int = 0) -> Step:
@@ -41,6 +42,7 @@ class Batch:
         stride = 1 + int(_WORK_IN_A_CALL / (self.step.cost * self.step.width * len(self._blocks)))
         for done in range(0, steps, stride):
             self._kernel(self._blocks, min(stride, steps - done), record[:, done : done + stride])
+            report_steps(self.count * min(stride, steps - done))
 
     @property
     def states(self) -> Array:

@@ -1,23 +1,23 @@
 """Compiling a step into a kernel, once for each user and machine."""
 
 import hashlib
-import os
-import shutil
 import sys
 import threading
 import types
 from collections.abc import Callable
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
+import llvmlite
 import numba
-import platformdirs
+from numba.core.registry import cpu_target
 from numba.extending import intrinsic
 
 from ..checks import Array
 from .lanes import Rows
 from .step import Step
+from .store import with_entry
 
 Kernel = Callable[[Array, int, Array], None]
 
@@ -48,37 +48,28 @@ def kernel_for(step: Step) -> Kernel:
         return _load(step)
 
 
-def cache_folder() -> Path:
-    chosen = os.environ.get("LESLIE_LIB_CACHE")
-    return Path(chosen) if chosen else platformdirs.user_cache_path("leslie_lib")
-
-
 @cache
 def _load(step: Step) -> Kernel:
     name = "kernel_" + hashlib.sha256(_generator() + repr(step).encode()).hexdigest()[:32]
     source = _DRIVER.format(
         team=step.team, width=step.width, alive_row=step.alive_row, states=step.states
     )
-    entry = cache_folder() / name
     try:
-        entry.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-        entry.mkdir(mode=0o700, exist_ok=True)
-        if not (entry / "kernel.py").exists():
-            (entry / "kernel.py").write_text(source)
-        return _compile(step, name, source, entry / "kernel.py")
+        return with_entry(name, source, partial(_compile, step, name, source))
     except Exception:
-        # The cache is read-only or damaged, which can raise anything. A fault that is not the
-        # cache's comes again below.
-        shutil.rmtree(entry, ignore_errors=True)
+        # The cache cannot be used, which can raise anything. A fault that is not the cache's
+        # comes again below.
         return _compile(step, name, source, None)
 
 
 @cache
 def _generator() -> bytes:
-    """All else that decides the machine code; numba itself adds the processor to the key."""
+    """All else that decides the machine code."""
     here = Path(__file__).parent
     sources = [*sorted(here.glob("*.py")), here.parent / "models" / "program.py"]
-    return b"".join(path.read_bytes() for path in sources) + numba.__version__.encode()
+    processor = cpu_target.target_context.codegen().magic_tuple()
+    tools = (numba.__version__, llvmlite.__version__, sys.version, processor)
+    return b"".join(path.read_bytes() for path in sources) + repr(tools).encode()
 
 
 def _compile(step: Step, name: str, source: str, path: Path | None) -> Kernel:

@@ -106,7 +106,7 @@ def _leslie(survival: Array, fecundity: Array, before: bool) -> tuple[Array, Arr
 
 
 def _role(text: str, chosen: Mapping[str, str]) -> str | None:
-    if own := [role for role, heading in chosen.items() if heading == text]:
+    if own := [role for role, heading in chosen.items() if heading.lower() == text.lower()]:
         return own[0]
     plain = unicodedata.normalize("NFKC", text).lower().replace("(x)", "x")
     # "Survivorship (lx)" and "age, years" are known by their first part.
@@ -136,6 +136,8 @@ def _columns(rows: list[Row], chosen: Mapping[str, str]) -> dict[str, Row]:
                 first = header[places[role]].text
                 raise header[place].fault(f"{first!r} gives the {role} too; choose with columns=")
             places[role] = place
+    for missed in chosen.keys() - places.keys():
+        raise unknown("heading", chosen[missed], [cell.text for cell in header])
     for needed in (["age"], ["survivorship", "survival"], ["fecundity"]):
         if not places.keys() & set(needed):
             usual = ", ".join(name for role in needed for name in _NAMES[role][:3])
@@ -144,7 +146,7 @@ def _columns(rows: list[Row], chosen: Mapping[str, str]) -> dict[str, Row]:
             )
     body = rows[top + 1 :]
     while body and (
-        re.match("total|sum|Σ|r0", body[-1][0].text, re.IGNORECASE)
+        re.match("total|sum|Σ|r ?[0₀o]", "".join(c.text for c in body[-1]), re.IGNORECASE)
         or not any(c.is_value or _AGE.fullmatch(c.text) for c in body[-1])
     ):
         body.pop()

@@ -15,7 +15,7 @@ from .sheets import MOST_CLASSES, Row, Sheet, read_sheet
 
 
 class Projection(Record):
-    """A projection `matrix` with the names of its `classes`. It serves wherever an array does.
+    """A projection `matrix` with the names of its `classes`. NumPy takes it as an array.
 
     `fertility` is the part that is births, where the file says so, and else None. `notes` say
     what was assumed in reading it.
@@ -76,6 +76,8 @@ def read_matrix(
         table = read_sheet(path, sheet, encoding)
         header, body = _header_and_body(table)
         row_names, column_names, body = _names_and_numbers(header, body, table.notes)
+        if {"lx", "px", "sx", "mx", "bx"} & {cell.text.lower() for cell in header}:
+            raise ValueError("its headings are those of a life table; use read_life_table")
         if len(body) > MOST_CLASSES:
             raise ValueError(f"its {len(body):,} classes are beyond the limit of {MOST_CLASSES:,}")
         mark = decimal_mark((cell for row in body for cell in row), table.separator, decimal)
@@ -93,6 +95,8 @@ def read_matrix(
     names = column_names if generic and column_names and "[" not in column_names[0] else row_names
     if not names or names[0].startswith("["):
         names = [str(k + 1) for k in range(len(matrix))]
+    if len(matrix) > 2 and np.diag(matrix, 1).all() and not np.diag(matrix, -1)[1:].any():
+        table.notes.append("it looks transposed: survival belongs below the diagonal")
     return Projection(matrix, tuple(names), None, tuple(table.notes))
 
 

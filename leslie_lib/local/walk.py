@@ -62,8 +62,8 @@ def listing(title: str, name: str, values: Array, found: tuple, stops: tuple[str
     ends = [
         f"ends at {name} = {value:.7g}: {reason}"
         for value, reason in zip(values[[0, -1]], stops, strict=True)
-        if reason != RANGE_END
-    ]
+        if reason not in (RANGE_END, _CLOSED)
+    ] + [_CLOSED] * (_CLOSED in stops)
     lines = [*(list(map(repr, found)) or ["no bifurcation"]), *dict.fromkeys(ends)]
     return "\n  ".join([f"{title}, {name} from {values.min():.7g} to {values.max():.7g}", *lines])
 

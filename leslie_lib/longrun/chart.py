@@ -1,14 +1,17 @@
 """What an orbit does at each point of a plane of parameters."""
 
 from collections.abc import Mapping
+from functools import partial
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..checks import Array, whole_number
 from ..kernels.batch import Batch, step_for
+from ..kernels.machine import check_fits
+from ..kernels.sharing import share_out
 from ..kernels.step import FAINT
-from ..kernels.threads import share_out
 from ..models.map import Map
 from ..records import Record
 from .exponents import measure_exponents
@@ -40,6 +43,7 @@ def regimes(
     *,
     steps: int = 4000,
     transient: int = 4000,
+    executor: Any = None,
 ) -> Regimes:
     """Tell cycles, closed curves, chaos and divergence apart over a grid of parameters.
 
@@ -61,23 +65,29 @@ def regimes(
     steps, transient = whole_number(steps, "steps", 500), whole_number(transient, "transient", 0)
     if not grid.axes:
         raise ValueError("the sweep must give values of parameters: {'F': values, 'P': values}")
+    check_fits(46 * grid.size)
     kind, period = np.empty(grid.size, STATUS), np.zeros(grid.size, np.int16)
     exponent = np.empty(grid.size)
 
-    def run(share: slice) -> None:
-        for first in range(*share.indices(grid.size)[:2], _ORBITS_AT_ONCE):
-            part = slice(first, min(first + _ORBITS_AT_ONCE, share.stop, grid.size))
-            pending, (states, values) = np.arange(part.start, part.stop), grid.orbits(part)
-            for attempt in range(_TRIES):
-                lengths = (transient * 4**attempt, steps * 4**attempt)
-                *found, states, hopeful = _classify(model, states, values, *lengths)
-                kind[pending], period[pending], exponent[pending] = found
-                pending, states, values = pending[hopeful], states[hopeful], values[hopeful]
-                if not pending.size:
-                    break
-
-    share_out(run, grid.size, step_for(model, 1), transient + steps)
+    job, outputs = partial(_fill, model, transient, steps), [kind, period, exponent]
+    share_out(job, grid.orbits, outputs, step_for(model, 1), transient + steps, executor)
     return Regimes(model, grid.axes, *(a.reshape(grid.shape) for a in (kind, period, exponent)))
+
+
+def _fill(
+    model: Map, transient: int, steps: int, starts: Array, values: Array, *outputs: Array
+) -> None:
+    for first in range(0, len(starts), _ORBITS_AT_ONCE):
+        pending = np.arange(first, min(first + _ORBITS_AT_ONCE, len(starts)))
+        states = starts[pending]
+        for factor in 4 ** np.arange(_TRIES):
+            lengths = int(transient * factor), int(steps * factor)
+            *found, states, hopeful = _classify(model, states, values[pending], *lengths)
+            for output, part in zip(outputs, found, strict=True):
+                output[pending] = part
+            pending, states = pending[hopeful], states[hopeful]
+            if not pending.size:
+                break
 
 
 def _classify(

@@ -1,18 +1,22 @@
 """The attractors that coexist, and their basins."""
 
+import math
 from collections.abc import Mapping
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import entr
 
 from ..checks import Array, finite_array, unknown, whole_number
+from ..kernels.machine import check_fits
 from ..local.region import around, checked_box, inside, spread, wide_starts
 from ..local.search import cycles
 from ..models.map import Map, check_model
+from ..progress import metered
 from ..records import FrozenDict, Record
 from .fate import PATIENCE, Attractor
-from .settle import DIVERGED, UNDECIDED, Settler
+from .settle import AT_ONCE, Settler
 
 _STARTS = 2048
 _CELLS_IN_A_BOX = 5
@@ -95,11 +99,13 @@ def attractors(model: Map, box: ArrayLike | None = None, *, patience: int = PATI
     probes = (
         np.vstack([probes, wide_starts(model)]) if box is None else probes[inside(region, probes)]
     )
-    labels = np.concatenate([settler.label(starts), settler.label(probes)])
-    ranked, labels = settler.ranked(labels, slice(_STARTS))
+    with metered(2, "attractors", by_steps=False) as meter:
+        labels = settler.label(starts)
+        meter.add(1)
+        labels = np.append(labels, settler.label(probes))
+    ranked, diverged, undecided = settler.ranked(labels, _STARTS)
     found = Attractors(ranked)
-    found.box = region
-    found.diverged, found.undecided = _failed_shares(labels[:_STARTS])
+    found.box, found.diverged, found.undecided = region, diverged, undecided
     return found
 
 
@@ -109,11 +115,13 @@ def basins(
     start: ArrayLike | None = None,
     *,
     patience: int = PATIENCE,
+    executor: Any = None,
 ) -> Basins:
     """The attractor that each start of a grid reaches. The attractors are found on the way.
 
     `grid` gives the values of some states: ``{"x1": values, "x2": values}``. If the model has
-    others, `start` is a whole state that supplies them. `patience` is as for :func:`.attractor`.
+    others, `start` is a whole state that supplies them. `patience` is as for :func:`.attractor`,
+    and `executor` as for :func:`.orbit_diagram`.
 
     >>> switch = Map({"x": "2*x/(1 + abs(x))"})
     >>> basins(switch, {"x": [-2, -1, 0, 1]}).labels.tolist()
@@ -131,22 +139,28 @@ def basins(
     if start is None and (missing := [name for name in model.states if name not in axes]):
         raise ValueError(f"the grid leaves out {', '.join(missing)}; give a whole state as start=")
     shape = tuple(map(len, axes.values()))
-    starts = np.empty((*shape, len(model.states)))
-    starts[:] = 0 if start is None else model._checked_start(start)
-    for name, values in zip(
-        axes, np.meshgrid(*axes.values(), indexing="ij", sparse=True), strict=True
-    ):
-        starts[..., model.states.index(name)] = values
-    starts = starts.reshape(-1, len(model.states))
-    model._checked_start(starts.min(axis=0), "the grid")
-    settler = Settler(model, starts, whole_number(patience, "patience", 1000))
-    found, labels = settler.ranked(settler.label(starts), slice(None))
+    check_fits(2 * (size := math.prod(shape)))
+    base = np.zeros(len(model.states)) if start is None else model._checked_start(start)
+
+    def starts(cells: Array) -> Array:
+        states = np.tile(base, (len(cells), 1))
+        for (name, values), place in zip(axes.items(), np.unravel_index(cells, shape), strict=True):
+            states[:, model.states.index(name)] = values[place]
+        return states
+
+    lowest = np.ravel_multi_index([values.argmin() for values in axes.values()], shape)
+    model._checked_start(starts(np.array([lowest]))[0], "the grid")
+    sample = starts(np.random.default_rng(0).integers(size, size=1000))
+    settler = Settler(model, sample, whole_number(patience, "patience", 1000), executor)
+    labels, stride = np.empty(size, np.int16), max(1000, 2 * AT_ONCE // len(base))
+    with metered(size, "basins", by_steps=False) as meter:
+        for first in range(0, size, stride):
+            cells = np.arange(first, min(first + stride, size))
+            labels[first : first + stride] = settler.label(starts(cells))
+            meter.add(len(cells))
+    found, *failed = settler.ranked(labels, size)
     labels = labels.reshape(shape)
-    return Basins(model, axes, found, labels, *_failed_shares(labels), *basin_entropy(labels))
-
-
-def _failed_shares(labels: Array) -> tuple[float, float]:
-    return float((labels == DIVERGED).mean()), float((labels == UNDECIDED).mean())
+    return Basins(model, axes, found, labels, failed[0], failed[1], *basin_entropy(labels))
 
 
 def basin_entropy(labels: Array) -> tuple[float, float]:
@@ -156,5 +170,8 @@ def basin_entropy(labels: Array) -> tuple[float, float]:
     whole = labels[tuple(slice(count * side) for count, side in zip(counts, sides, strict=True))]
     boxes = whole.reshape(np.column_stack([counts, sides]).ravel())
     within = tuple(range(1, boxes.ndim, 2))
-    entropy = np.sum([entr((boxes == k).mean(axis=within)) for k in np.unique(whole)], axis=0)
-    return float(entropy.mean()), float(entropy[entropy > 0].mean()) if entropy.any() else 0.0
+    total, mixed = 0.0, 0
+    for strip in np.array_split(boxes, min(len(boxes), 1 + boxes.size // AT_ONCE)):
+        entropy = np.sum([entr((strip == k).mean(axis=within)) for k in np.unique(strip)], axis=0)
+        total, mixed = total + float(entropy.sum()), mixed + int(np.count_nonzero(entropy))
+    return total / math.prod(counts), total / max(mixed, 1)

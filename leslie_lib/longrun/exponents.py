@@ -2,14 +2,17 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import partial
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..checks import Array, unknown, whole_number
 from ..kernels.batch import Batch, step_for
+from ..kernels.machine import check_fits
+from ..kernels.sharing import share_out
 from ..kernels.step import Step
-from ..kernels.threads import share_out
 from ..models.map import Map
 from ..models.program import Program
 from ..records import Record
@@ -41,6 +44,7 @@ def lyapunov(
     steps: int = 20_000,
     transient: int = 5000,
     count: int = 1,
+    executor: Any = None,
 ) -> Lyapunov:
     """The mean rates, per step, at which small disturbances of an orbit grow.
 
@@ -57,6 +61,8 @@ def lyapunov(
         the growing directions. At least 100 are taken.
     count
         How many exponents: 1 for the largest, n for the full spectrum.
+    executor
+        A ``concurrent.futures.Executor`` or a Dask client to do the work; by default, threads.
 
     Examples
     --------
@@ -73,7 +79,7 @@ def lyapunov(
     """
     grid = Sweep(model, start, sweep)
     count = whole_number(count, "count", 1, len(model.states))
-    return _sweep_exponents(grid, step_for(model, count), steps, transient)
+    return _sweep_exponents(grid, step_for(model, count), steps, transient, executor)
 
 
 def invasion(
@@ -84,6 +90,7 @@ def invasion(
     invader: Sequence[str],
     steps: int = 20_000,
     transient: int = 5000,
+    executor: Any = None,
 ) -> Lyapunov:
     """The mean rate at which a rare species grows, on the attractor of the others.
 
@@ -112,26 +119,22 @@ def invasion(
         (*tangent.operations, 0.0), tuple(np.where(rare, tangent.outputs, zero).tolist())
     )
     return _sweep_exponents(
-        grid, replace(step_for(model, 1), tangent_program=masked), steps, transient
+        grid, replace(step_for(model, 1), tangent_program=masked), steps, transient, executor
     )
 
 
-def _sweep_exponents(grid: Sweep, step: Step, steps: int, transient: int) -> Lyapunov:
+def _sweep_exponents(
+    grid: Sweep, step: Step, steps: int, transient: int, executor: Any
+) -> Lyapunov:
     model, count = grid.model, step.tangents
     steps = whole_number(steps, "steps", 1)
     transient = max(whole_number(transient, "transient", 0), _LEAST_WARM_UP)
+    check_fits(grid.size * (16 * count + 36))
     exponents, error = np.empty((2, grid.size, count))
     status = np.empty(grid.size, STATUS)
 
-    def run(share: slice) -> None:
-        starts, values = grid.orbits(share)
-        batch = Batch(step, starts, values)
-        exponents[share], error[share] = measure_exponents(batch, transient, steps)
-        status[share] = status_of(model, batch, starts, values, transient + steps)
-
-    share_out(run, grid.size, step, transient + steps)
-    status[(status == "ok") & np.isnan(exponents).any(axis=1)] = "undefined"  # no derivative
-    exponents[status != "ok"] = error[status != "ok"] = np.nan
+    job = partial(_fill, model, step, transient, steps)
+    share_out(job, grid.orbits, [exponents, error, status], step, transient + steps, executor)
     return Lyapunov(
         model,
         grid.axes,
@@ -139,6 +142,15 @@ def _sweep_exponents(grid: Sweep, step: Step, steps: int, transient: int) -> Lya
         error.reshape(*grid.shape, count),
         status.reshape(grid.shape) if grid.shape else str(status[0]),
     )
+
+
+def _fill(model: Map, step: Step, transient: int, steps: int, *arrays: Array) -> None:
+    starts, values, exponents, error, status = arrays
+    batch = Batch(step, starts, values)
+    exponents[:], error[:] = measure_exponents(batch, transient, steps)
+    status[:] = status_of(model, batch, starts, values, transient + steps)
+    status[(status == "ok") & np.isnan(exponents).any(axis=1)] = "undefined"  # no derivative
+    exponents[status != "ok"] = error[status != "ok"] = np.nan
 
 
 def measure_exponents(batch: Batch, transient: int, steps: int) -> tuple[Array, Array]:

@@ -1,14 +1,18 @@
 """Orbits, one at a time or along a parameter."""
 
 from collections.abc import Mapping
+from functools import partial
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..checks import Array, whole_number
 from ..kernels.batch import Batch, step_for
-from ..kernels.threads import share_out
+from ..kernels.machine import check_fits
+from ..kernels.sharing import share_out
 from ..models.map import Map, check_model
+from ..progress import metered
 from ..records import Record
 from .status import STATUS, status_of
 from .sweep import Sweep
@@ -49,8 +53,10 @@ def orbit(model: Map, start: ArrayLike, *, steps: int = 100, transient: int = 0)
     check_model(model)
     start = model._checked_start(start)
     steps, transient = whole_number(steps, "steps", 1), whole_number(transient, "transient", 0)
+    check_fits(8 * steps * len(start))
     states = np.empty((1, steps, len(start)))
-    status = record_orbits(model, start[None], model._values[None], transient, states)
+    with metered(transient + steps):
+        status = record_orbits(model, start[None], model._values[None], transient, states)
     return Orbit(model, states[0], str(status[0]), transient)
 
 
@@ -62,6 +68,7 @@ def orbit_diagram(
     steps: int = 200,
     transient: int = 5000,
     carry: str | None = None,
+    executor: Any = None,
 ) -> OrbitDiagram:
     """The late states of an orbit at each value of one parameter.
 
@@ -77,6 +84,8 @@ def orbit_diagram(
         ``"up"`` or ``"down"`` goes through the values in that order and starts each orbit
         where the last one ended, which follows one attractor and shows hysteresis. A
         billionth of `start` is mixed in each time, so that an empty class can fill again.
+    executor
+        A ``concurrent.futures.Executor`` or a Dask client to do the work; by default, threads.
 
     Examples
     --------
@@ -91,26 +100,38 @@ def orbit_diagram(
         raise ValueError(f"an orbit diagram sweeps one parameter; got {list(grid.axes)}")
     if carry not in (None, "up", "down"):
         raise ValueError(f"carry must be 'up', 'down' or None; got {carry!r}")
+    if carry and executor is not None:
+        raise ValueError("with carry= each orbit waits for the last, so an executor cannot help")
+    check_fits(grid.size * (8 * steps * len(model.states) + 36))
     states = np.empty((grid.size, steps, len(model.states)))
     status = np.empty(grid.size, STATUS)
 
-    def run(share: slice) -> None:
-        status[share] = record_orbits(model, *grid.orbits(share), transient, states[share])
-
     if carry is None:
-        share_out(run, grid.size, step_for(model), transient + steps)
+        job, length = partial(_fill, model, transient), transient + steps
+        share_out(job, grid.orbits, [states, status], step_for(model), length, executor)
     else:
-        (axis,) = grid.axes.values()
-        ends = np.atleast_2d(grid.starts)
-        for place in np.argsort(axis if carry == "up" else -axis, kind="stable"):
-            share = slice(int(place), None, len(axis))
-            fresh, values = grid.orbits(share)
-            starts = ends + 1e-9 * (fresh - ends)
-            status[share] = record_orbits(model, starts, values, transient, states[share])
-            ends = np.where((status[share] == "ok")[:, None], states[share, -1], fresh)
+        with metered(grid.size * (transient + steps)):
+            _carry_along(grid, carry, transient, states, status)
     return OrbitDiagram(
         model, grid.axes, states.reshape(*grid.shape, steps, -1), status.reshape(grid.shape)
     )
+
+
+def _fill(
+    model: Map, transient: int, starts: Array, values: Array, states: Array, status: Array
+) -> None:
+    status[:] = record_orbits(model, starts, values, transient, states)
+
+
+def _carry_along(grid: Sweep, carry: str, transient: int, states: Array, status: Array) -> None:
+    (axis,) = grid.axes.values()
+    ends = np.atleast_2d(grid.starts)
+    for place in np.argsort(axis if carry == "up" else -axis, kind="stable"):
+        share = slice(int(place), None, len(axis))
+        fresh, values = grid.orbits(share)
+        starts = ends + 1e-9 * (fresh - ends)
+        status[share] = record_orbits(grid.model, starts, values, transient, states[share])
+        ends = np.where((status[share] == "ok")[:, None], states[share, -1], fresh)
 
 
 def record_orbits(model: Map, starts: Array, values: Array, transient: int, record: Array) -> Array:

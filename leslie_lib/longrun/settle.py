@@ -1,18 +1,21 @@
 """Sorting many starts by the attractor that each reaches, discovering those on the way."""
 
 from dataclasses import replace
+from functools import partial
+from typing import Any
 
 import numpy as np
 
 from ..checks import Array
 from ..kernels.batch import Batch, step_for
-from ..kernels.threads import share_out
+from ..kernels.sharing import share_out
 from ..models.map import Map
 from .fate import Attractor, fate, on_repelling_boundary
 from .traps import Trap
 
 DIVERGED, UNDECIDED, _PENDING = -1, -2, -3
 MOST_ATTRACTORS = 64
+AT_ONCE = 2**20
 _SCOUTS = 64
 _MOST_FAILURES = 6
 _WORK_IN_A_ROUND = 1e11
@@ -21,7 +24,8 @@ _WORK_IN_A_ROUND = 1e11
 class Settler:
     """All orbits advance on the fast path until a trap holds them; a few scouts run ahead."""
 
-    def __init__(self, model: Map, starts: Array, patience: int) -> None:
+    def __init__(self, model: Map, starts: Array, patience: int, executor: Any = None) -> None:
+        self.executor = executor
         self.model, self.patience, self.step = model, patience, step_for(model)
         typical = abs(starts).mean(axis=0)
         self.typical = np.where(typical > 0, typical, typical.max() or 1)
@@ -38,7 +42,7 @@ class Settler:
                 break
             if not elapsed or elapsed > 300:
                 self._scout(states)
-            found = self._advance(states, steps)
+            found = self._advance(states, steps, self.executor)
             if self.model.nonnegative and elapsed > 300:
                 waiting = np.flatnonzero(found == _PENDING)
                 found[waiting[on_repelling_boundary(self.model, states[waiting])]] = UNDECIDED
@@ -47,37 +51,28 @@ class Settler:
             pending, states, elapsed = pending[~done], states[~done], elapsed + steps
         return labels
 
-    def ranked(self, labels: Array, counted: Array | slice) -> tuple[tuple[Attractor, ...], Array]:
-        """The attractors reached, by their share of the `counted` starts, and labels to match."""
-        reached = np.unique(labels[labels >= 0])
-        shares = np.array([(labels[counted] == k).mean() for k in reached])
-        order = np.argsort(-shares, kind="stable")
+    def ranked(self, labels: Array, counted: int) -> tuple[tuple[Attractor, ...], float, float]:
+        """The attractors reached, by their share of the first `counted` starts, and the shares
+        that diverged and are undecided. The labels are renumbered in place to match."""
+        every, counts = _tally(labels, len(self.traps)), _tally(labels[:counted], len(self.traps))
+        shares = (counts / counted).tolist()
+        order = sorted(np.flatnonzero(every[:-2]).tolist(), key=lambda k: -shares[k])
         renumber = np.array([*range(len(self.traps)), UNDECIDED, DIVERGED], labels.dtype)
-        renumber[reached[order]] = np.arange(len(order))
-        found = (replace(self.traps[reached[k]].attractor, share=float(shares[k])) for k in order)
-        return tuple(found), renumber[labels]
+        renumber[order] = np.arange(len(order))
+        for first in range(0, len(labels), AT_ONCE):
+            labels[first : first + AT_ONCE] = renumber[labels[first : first + AT_ONCE]]
+        found = tuple(replace(self.traps[k].attractor, share=shares[k]) for k in order)
+        return found, shares[DIVERGED], shares[UNDECIDED]
 
-    def _advance(self, states: Array, steps: int) -> Array:
+    def _advance(self, states: Array, steps: int, executor: Any = None) -> Array:
         """Move the states on, in place, and label those that have arrived."""
-        found = np.full(len(states), _PENDING, np.int16)
-
-        def run(share: slice) -> None:
-            batch = Batch(self.step, states[share], self.model._values)
-            batch.advance(steps)
-            now, own = batch.states, found[share]
-            own[~batch.alive] = DIVERGED
-            for label, trap in enumerate(self.traps):
-                waiting = np.flatnonzero(own == _PENDING)
-                held = waiting[trap.holds(now[waiting])]
-                if held.size and not trap.is_cycle:
-                    # An orbit can brush a curve or chaos on its way elsewhere, so look again.
-                    later = Batch(self.step, now[held], self.model._values)
-                    later.advance(257)
-                    held = held[trap.holds(later.states) & later.alive]
-                own[held] = label
-            states[share] = now
-
-        share_out(run, len(states), self.step, steps + 200)
+        found = np.empty(len(states), np.int16)
+        job = partial(_move_and_label, self.model, self.traps, steps)
+        # A round of a few orbits is not worth sending away.
+        executor = executor if len(states) > _SCOUTS else None
+        share_out(
+            job, lambda share: (states[share],), [states, found], self.step, steps + 200, executor
+        )
         return found
 
     def _scout(self, states: Array) -> None:
@@ -102,3 +97,26 @@ class Settler:
             self.traps.append(Trap(end, self.typical))
             for _ in range(4):
                 scouts = scouts[self._advance(scouts, 50) == _PENDING] if len(scouts) else scouts
+
+
+def _move_and_label(
+    model: Map, traps: list[Trap], steps: int, starts: Array, ends: Array, labels: Array
+) -> None:
+    batch = Batch(step_for(model), starts, model._values)
+    batch.advance(steps)
+    ends[:], labels[:] = batch.states, np.where(batch.alive, _PENDING, DIVERGED)
+    for label, trap in enumerate(traps):
+        waiting = np.flatnonzero(labels == _PENDING)
+        held = waiting[trap.holds(ends[waiting])]
+        if held.size and not trap.is_cycle:
+            # An orbit can brush a curve or chaos on its way elsewhere, so look again.
+            later = Batch(batch.step, ends[held], model._values)
+            later.advance(257)
+            held = held[trap.holds(later.states) & later.alive]
+        labels[held] = label
+
+
+def _tally(labels: Array, count: int) -> Array:
+    """How many have each label, with the negative ones last."""
+    parts = np.array_split(labels, 1 + len(labels) // AT_ONCE)
+    return np.sum([np.bincount(part % (count + 2), minlength=count + 2) for part in parts], axis=0)

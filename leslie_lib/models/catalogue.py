@@ -208,7 +208,7 @@ def response_formula(
         owners = [other for other, (_, own) in _LAWS.items() if name in own]
         if owners:
             raise ValueError(f"the {law} law has no {name}; that belongs to law={owners[0]!r}")
-        raise unknown("argument", name, ["F", "P", "law", "weights", *defaults])
+        raise unknown("argument", name, dict.fromkeys([*values, "law", "weights", *defaults]))
     density = "x"
     if weights is not None:
         names = _rates("alpha", weights, n, values)

@@ -18,7 +18,7 @@ from ..longrun.crises import crisis
 from ..longrun.fate import Attractor, attractor
 from ..longrun.orbits import orbit_diagram
 from ..models.map import Map, check_model
-from ..progress import progress
+from ..progress import metered
 from .report import Finding, Survey
 
 _SAMPLES, _FINE = 17, 500
@@ -48,10 +48,10 @@ def survey(model: Map, name: str, span: tuple[float, float]) -> Survey:
         model._unchecked_at({name: float(np.ravel(ends)[0])}) if ends.size else model, name, span
     )
     work = _Work(model, name, span)
-    with progress(2 * _SAMPLES + 4, f"survey of {name}") as bar:
+    with metered(2 * _SAMPLES + _MOST_ENDS, f"survey of {name}", by_steps=False) as meter:
         for _ in work.steps():
-            bar.update()
-    return work.result()
+            meter.add(1)
+        return work.result()
 
 
 class _Work:
@@ -139,7 +139,9 @@ class _Work:
         if point.criticality != "supercritical" or not outward:
             return
         if point.kind == "neimark-sacker":
-            self._note_loose(f"the curve from {value:.5g}", point, 1e-3 * self.width * outward)
+            self._note_loose(
+                f"what began as the curve at {value:.5g}", point, 1e-3 * self.width * outward
+            )
         elif len(flips) < _DOUBLINGS:
             try:
                 self._follow(branch_off(point), (*flips, value))
@@ -150,7 +152,7 @@ class _Work:
             limit = value + (value - flips[-1]) / (4.6692016 - 1)
             root = _name(point.cycle.model, point.cycle.points[:: 2 ** len(flips)])
             self.table.append(Finding(limit, "cascade", root, "the doublings end; chaos begins"))
-            self._note_loose(f"the chaos from {limit:.5g}", point, (limit - value) / 2)
+            self._note_loose(f"the chaos that began at {limit:.5g}", point, (limit - value) / 2)
         else:
             self.doubts.append(f"what follows the flip at {self.name} = {value:.6g}")
 

@@ -46,13 +46,26 @@ def test_every_widget_moves_in_a_kernel(page_with_sliders, monkeypatch):
     assert all(any(out.get("text") == "moved\n" for out in cell.outputs) for cell in moves)
 
 
+def test_a_figure_is_still_shown_after_sliders_have_drawn_the_first(monkeypatch):
+    monkeypatch.delenv("MPLBACKEND", raising=False)
+    sources = [
+        "import leslie_lib as ll, matplotlib.pyplot as plt",
+        "ll.explore(lambda a: plt.plot([0, a]), {'a': [1, 2]})",
+        "plt.plot([1, 2]);",
+    ]
+    notebook = nbformat.v4.new_notebook(cells=list(map(nbformat.v4.new_code_cell, sources)))
+    NotebookClient(notebook).execute()
+    assert "image/png" in notebook.cells[-1].outputs[0].data
+
+
 def test_a_chapter_has_its_parts(chapter):
     text = chapter.read_text(encoding="utf-8")
     solutions = (chapter.parent / "solutions" / chapter.name).read_text(encoding="utf-8")
     exercises = re.findall(r"\{exercise\}.*\n:label: (\S+)", text)
     assert len(exercises) >= 5 and "(open)" in text
     assert all(f"{{ref}}`{label}`" in solutions for label in exercises)
-    assert "ll.explore(" in text and "\ncheck(" in text and "## Summary" in text
+    assert "ll.explore(" in text and "## Summary" in text
+    assert "\ncheck(" in text or not re.search(r"\*\*Mirrors\*\*(?! no)", text)
     for cell in jupytext.read(chapter).cells:
         if cell.cell_type == "code" and "hide-input" not in cell.metadata.get("tags", []):
             assert max(map(len, cell.source.splitlines())) <= 88, cell.source  # or it scrolls

@@ -103,6 +103,7 @@ def test_encodings(saved, encoding):
         ("0;1,5\n0.5;0", "decimal comma, but row 2"),
         (",b,a\na,0,2\nb,.5,0", "order"),
         ("", "empty"),
+        ("age,lx,mx\n0,1,0\n1,.5,2\n2,.1,3", "use read_life_table"),
         ("only words", "no rows of numbers"),
         (bytes(range(1, 200)), "not text"),
         (b"\xd0\xcf\x11\xe0", "save it as xlsx"),
@@ -146,6 +147,7 @@ def test_a_file_that_is_too_large_is_not_opened(tmp_path):
     "content",
     [
         LIFE,
+        LIFE + ",R0,1.5\n",
         "# voles\n# " + LIFE,
         LIFE + "4,0,0\nTotal,1.8,6.5\n",
         "Voles, 2020\n\nAge (years);L(x);B(x);lxmx\n0;1 000;0;0\n1;500;1;1\n2;250;3,5;1\n3;50;2;1",
@@ -205,7 +207,7 @@ def test_the_census_is_a_choice_and_a_heading_may_be_ones_own(saved):
     path = saved(LIFE.replace("mx", "eggs"))
     with pytest.raises(ValueError, match="census='before' or 'after'"):
         ll.read_life_table(path)
-    found = ll.read_life_table(path, census="after", columns={"fecundity": "eggs"})
+    found = ll.read_life_table(path, census="after", columns={"fecundity": "Eggs"})
     np.testing.assert_allclose(found, [[0.5, 1.75, 0.4], [0.5, 0, 0], [0, 0.5, 0]])
     assert found.classes == ("0", "1", "2")
 
