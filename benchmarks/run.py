@@ -1,79 +1,185 @@
-"""Time the library and its peers on the same work, and check that their answers agree."""
+"""Time the library and its peers on the same work, check that the answers agree, print ratios.
 
-import math
+Name sections to run only those: speed, start, scale, tools, chapters.
+"""
+
 import os
 import platform
+import subprocess
+import sys
+import tempfile
 import time
+import tracemalloc
 from collections.abc import Callable
+from pathlib import Path
+from typing import Any
 
 import numba
 import numpy as np
+import peers
 from llvmlite.binding import get_host_cpu_name
+from notebooks import time_chapters
 
 import leslie_lib as ll
-from leslie_lib.checks import Array
 
-VALUES, TRANSIENT, KEPT, P = np.linspace(10, 22, 4000), 4800, 200, 0.8
-RICKER = ll.models.density_fecundity(2, P=P)
-
-
-@numba.njit(fastmath=True)
-def plain_loop(values: Array) -> Array:
-    states = np.empty((len(values), KEPT, 2))
-    for k, fecundity in enumerate(values):
-        young = old = 1.0
-        for time_step in range(-TRANSIENT, KEPT):
-            if time_step >= 0:
-                states[k, time_step, 0], states[k, time_step, 1] = young, old
-            total = young + old
-            young, old = fecundity * total * math.exp(-total), P * young
-    return states
+VALUES, BETAS = np.linspace(10, 22, 4000), np.linspace(0.1, 3, 512)
+STEPS = len(VALUES) * (peers.TRANSIENT + peers.KEPT)
+RICKER = ll.models.density_fecundity(2, F=14.5, P=peers.P)
 
 
-def over_all_orbits(values: Array) -> Array:
-    states = np.empty((KEPT, 2, len(values)))
-    young = old = np.ones(len(values))
-    for time_step in range(-TRANSIENT, KEPT):
-        if time_step >= 0:
-            states[time_step] = young, old
-        total = young + old
-        young, old = values * total * np.exp(-total), P * young
-    return states.transpose(2, 0, 1)
+def timed(work: Callable[[], Any], threads: int = 2, budget: float = 1.5) -> tuple[float, Any]:
+    """The best time of the runs that fit in the budget, and of at least two, and the result."""
+    os.environ["LESLIE_LIB_THREADS"] = str(threads)
+    times: list[float] = []
+    while len(times) < 2 or sum(times[1:]) < budget:
+        begun = time.perf_counter()
+        result = work()
+        times.append(time.perf_counter() - begun)
+    return min(times), result
 
 
-def ours(threads: int) -> Callable[[Array], Array]:
-    def diagram(values: Array) -> Array:
-        os.environ["LESLIE_LIB_THREADS"] = str(threads)
-        return ll.orbit_diagram(
-            RICKER, [1, 1], {"F": values}, steps=KEPT, transient=TRANSIENT
-        ).states
-
-    return diagram
+def report(work: str, ours: float, peer: str, theirs: float) -> None:
+    print(
+        f"{work:<34}{1e3 * ours:9.1f} ms   {peer:<24}{1e3 * theirs:9.1f} ms {theirs / ours:8.2f}×"
+    )
 
 
-def main() -> None:
-    contenders = {
-        "plain numba loop": plain_loop,
-        "NumPy over all orbits": over_all_orbits,
-        "leslie_lib, one thread": ours(1),
-        "leslie_lib, two threads": ours(2),
-    }
-    expected, regular = plain_loop(VALUES), VALUES < 19  # chaos would magnify the last digit
-    for run in contenders.values():
-        np.testing.assert_allclose(run(VALUES)[regular], expected[regular], rtol=1e-6)
-    best = dict.fromkeys(contenders, math.inf)
-    for _ in range(15):  # in turns, so that a busy moment does not fall on one of them
-        for name, run in contenders.items():
-            begun = time.perf_counter()
-            run(VALUES)
-            best[name] = min(best[name], time.perf_counter() - begun)
+def diagram(model: ll.Map, values: Any = VALUES, kept: int = peers.KEPT) -> Any:
+    start, transient = np.ones(len(model.states)), peers.TRANSIENT + peers.KEPT - kept
+    return ll.orbit_diagram(model, start, {"F": values}, steps=kept, transient=transient).states
 
-    print(f"{get_host_cpu_name()}, Python {platform.python_version()}, numba {numba.__version__}")
-    print(f"Two-class Ricker diagram, {len(VALUES):,} values × {TRANSIENT + KEPT:,} steps")
-    for name, seconds in best.items():
-        each = 1e9 * seconds / (len(VALUES) * (TRANSIENT + KEPT))
-        print(f"  {name:<26}{each:6.2f} ns a step {best['plain numba loop'] / seconds:6.1f}×")
+
+def speed() -> None:
+    regular = VALUES < 19  # chaos would magnify the last digit
+    (two, states), (one, _) = timed(lambda: diagram(RICKER)), timed(lambda: diagram(RICKER), 1)
+    seconds, theirs = timed(lambda: peers.pynamicalsys_diagram(VALUES))
+    np.testing.assert_allclose(theirs[regular, :-1], states[regular, 1:, 0], rtol=1e-6)
+    report("Ricker diagram", two, "pynamicalsys", seconds)
+    for name, peer in ("plain numba loop", peers.plain_ricker), ("NumPy", peers.numpy_ricker):
+        seconds, theirs = timed(lambda: peer(VALUES))  # noqa: B023
+        np.testing.assert_allclose(theirs[regular], states[regular], rtol=1e-6)
+        report("Ricker diagram, one thread", one, name, seconds)
+    report("Two threads", two, "one thread", one)
+    print(f"One step on one thread: {1e9 * one / STEPS:.2f} ns")
+
+    deriso = ll.models.density_fecundity(2, P=peers.P, law="deriso-schnute", gamma=peers.GAMMA)
+    (ours, states), (seconds, theirs) = (
+        timed(lambda: diagram(deriso)),
+        timed(lambda: peers.plain_deriso(VALUES)),
+    )
+    np.testing.assert_allclose(theirs, states, rtol=1e-6)
+    report("Deriso–Schnute diagram", ours, "plain numba loop", seconds)
+
+    pair = ll.models.prey_predator(2, beta=1)
+    compare_exponents("Largest exponent", RICKER, {"F": VALUES}, 1, ["ER", "QR", "QR_HH"])
+    compare_exponents("Full spectrum, Case 2", pair, {"beta": BETAS}, 4, ["QR", "QR_HH"])
+
+    line = (np.arange(1000) + 0.5) * 6 / 1000
+    ours, found = timed(lambda: ll.basins(RICKER, {"x1": line, "x2": line}))
+    point, centre = found.attractors[0].points[0], ll.equilibrium(RICKER).points[0]
+    radius = 1.2 * np.linalg.norm(found.attractors[1].points - centre, axis=1).min()
+    seconds, labels = timed(lambda: peers.plain_basins(line, 14.5, point, centre, radius))
+    np.testing.assert_array_equal(labels, found.labels)
+    report("Basins, 1,000 × 1,000", ours, "plain numba loop", seconds)
+
+    plane = {"P": np.linspace(0.02, 1, 500), "F": np.linspace(4, 60, 500)}
+    ours, chart = timed(lambda: ll.regimes(RICKER, [1, 1], plane))
+    seconds, swept = timed(lambda: ll.lyapunov(RICKER, [1, 1], plane, steps=4000, transient=4000))
+    assert np.median(abs(chart.exponent - swept.exponents[..., 0])) < 1e-3
+    report("Regimes, 500 × 500", ours, "our exponent sweep", seconds)
+
+    few, many = (ll.models.density_fecundity(n) for n in (10, 100))
+    report(
+        "10 classes",
+        timed(lambda: diagram(few, kept=1))[0],
+        "100 classes",
+        timed(lambda: diagram(many, kept=1))[0],
+    )
+
+
+def compare_exponents(
+    work: str, model: ll.Map, sweep: dict, count: int, methods: list[str]
+) -> None:
+    """The peer takes one value at a time, so it is timed on every 40th and scaled up."""
+    n, (values,) = len(model.states), sweep.values()
+    ours, found = timed(
+        lambda: ll.lyapunov(model, np.ones(n), sweep, steps=4900, transient=100, count=count)
+    )
+    some, runs = values[::40], {}
+    for method in methods:
+        runs[method] = timed(lambda: peers.pynamicalsys_exponents(some, n, count, method), budget=0)  # noqa: B023
+    method = min(runs, key=lambda name: runs[name][0])
+    seconds, theirs = runs[method]
+    np.testing.assert_allclose(theirs, found.exponents[::40], atol=0.02)
+    report(work, ours, f"pynamicalsys, {method}", seconds * len(values) / len(some))
+
+
+def start() -> None:
+    def in_a_new_process(code: str, cache: str) -> float:
+        begun = time.perf_counter()
+        environment = os.environ | {"LESLIE_LIB_CACHE": cache}
+        source = f"import numpy as np; values = np.linspace(10, 22, 4000); {code}"
+        subprocess.run(
+            [sys.executable, "-c", source], env=environment, cwd=Path(__file__).parent, check=True
+        )
+        return time.perf_counter() - begun
+
+    model = "ll.models.density_fecundity()"
+    ours = f"import leslie_lib as ll; ll.orbit_diagram({model}, [1, 1], {{'F': values}})"
+    with tempfile.TemporaryDirectory() as cache:
+        theirs = min(
+            in_a_new_process("import peers; peers.pynamicalsys_diagram(values)", cache)
+            for _ in range(2)
+        )
+        for state in "cold", "warm":
+            report(
+                f"First diagram, {state} cache",
+                in_a_new_process(ours, cache),
+                "pynamicalsys",
+                theirs,
+            )
+
+
+def scale() -> None:
+    def square(side: int) -> Any:
+        line = (np.arange(side) + 0.5) * 6 / side
+        return ll.basins(RICKER, {"x1": line, "x2": line}).labels
+
+    cases = [
+        ("Diagram, values", n, lambda n: diagram(RICKER, np.linspace(10, 22, n)))
+        for n in (4000, 40_000)
+    ]
+    for name, size, work in [
+        *cases,
+        ("Basins, side", 1000, square),
+        ("Basins, side", 3162, square),
+    ]:
+        seconds, result = timed(lambda: work(size), budget=0)  # noqa: B023
+        tracemalloc.start()
+        work(size)
+        extra = tracemalloc.get_traced_memory()[1] - result.nbytes
+        tracemalloc.stop()
+        memory = f"result {result.nbytes / 1e6:4.0f} MB + {extra / 1e6:.0f} MB"
+        print(f"{name} {size:>6}: {seconds:6.2f} s, {memory}")
+
+
+def tools() -> None:
+    cycle, many = ll.cycles(RICKER, 3)[0], ll.models.density_fecundity(100, F=4e7, P=0.9)
+    for name, work in {
+        "follow, a 3-cycle over F from 2 to 22": lambda: ll.follow(cycle, "F", (2, 22)),
+        "follow, 100 classes over F from 2 to 1e8": lambda: ll.follow(
+            ll.equilibrium(many), "F", (2, 1e8)
+        ),
+        "survey, F from 2 to 22": lambda: ll.survey(RICKER, "F", (2, 22)),
+    }.items():
+        print(f"{name}: {timed(work, budget=0)[0]:.2f} s")
 
 
 if __name__ == "__main__":
-    main()
+    sections = {f.__name__: f for f in (speed, start, scale, tools)} | {"chapters": time_chapters}
+    if wrong := set(sys.argv[1:]) - sections.keys():
+        sys.exit(f"unknown section {wrong.pop()!r}\n\n{__doc__}")
+    processor = os.environ.get("NUMBA_CPU_NAME") or get_host_cpu_name()
+    print(f"{processor}, Python {platform.python_version()}, numba {numba.__version__}")
+    for section in sys.argv[1:] or sections:
+        sections[section]()
