@@ -9,7 +9,7 @@ import numpy as np
 from ..local.bifurcations import Bifurcation
 from ..local.branches import Branch
 from ..overview.report import Survey
-from .canvas import COLOURS, Show, defaults, label, legend_above, new_axes, one_view
+from .canvas import COLOURS, Show, defaults, label, new_axes, one_view
 from .pictures import check_kind, draw, unit_circle
 
 _SHORT_NAMES = {
@@ -112,11 +112,10 @@ def _survey(survey: Survey, ax: Any, show: Show = None, **style: Any) -> Any:
             )
         elif row.kind == "crisis":
             ax.plot([row.value] * 2, [0, 1], ":", linewidth=1, **strip)
-    looks: dict[str, Any] = {"chaos": {"linewidth": 4}, "crisis": {"linestyle": ":"}}
-    present = [kind for kind in looks if any(row.kind == kind for row in survey.table)]
-    if keys := [
-        ax.plot([], [], color=COLOURS[1], label=kind, **looks[kind])[0] for kind in present
-    ]:
-        legend_above(ax, keys)
+    if chaos := [(row.value, row.until or 0) for row in survey.table if row.kind == "chaos"]:
+        middle = np.mean(max(chaos, key=lambda span: span[1] - span[0]))
+        ax.text(middle, 1.025, "chaos", ha="center", va="bottom", fontsize="small", **strip)
+    if crises := [row.value for row in survey.table if row.kind == "crisis"]:
+        ax.text(crises[0], 0.01, " crisis", va="bottom", fontsize="small", **strip)
     ax.set(**limits)
     return ax

@@ -79,6 +79,7 @@ class Batch:
     def _write(self, first: int, rows: Array) -> None:
         blocks, _, width = self._blocks.shape
         # Spare lanes repeat the last orbit.
-        padded = rows[np.minimum(np.arange(blocks * width), self.count - 1)]
+        spare = blocks * width - self.count
+        padded = np.concatenate([rows, rows[-1:].repeat(spare, axis=0)]) if spare else rows
         lanes = padded.reshape(blocks, width, rows.shape[1])
         self._blocks[:, first : first + rows.shape[1]] = lanes.swapaxes(1, 2)

@@ -1,11 +1,15 @@
 """A neighbourhood of an attractor, so thin that an orbit inside it can be counted as arrived."""
 
+from itertools import product
+
 import numpy as np
 from scipy.spatial import KDTree
 
 from ..checks import Array
 from ..kernels.batch import Batch, step_for
 from .fate import Attractor
+
+_CELLS, _FEW_POINTS = 256, 6
 
 
 class Trap:
@@ -22,18 +26,42 @@ class Trap:
         finest = 1e-9
         if not self.is_cycle:
             finest = 2 * np.quantile(self.tree.query(self.tree.data[::16], k=[2])[0], 0.9) + 1e-9
-        self.radius = max(1e-2, finest)
+        self._index(max(1e-2, finest))
         while self.radius > finest and self._leaks():
-            self.radius = max(self.radius / 4, finest)
+            self._index(max(self.radius / 4, finest))
 
     def holds(self, states: Array) -> Array:
-        scaled = states / self.scale
-        held = np.ones(len(states), bool)
-        for column, low, high in zip(scaled.T, self.tree.mins, self.tree.maxes, strict=True):
-            held &= (column > low - self.radius) & (column < high + self.radius)
-        distances = self.tree.query(scaled[held], distance_upper_bound=self.radius)[0]
-        held[held] = distances < self.radius
+        # A tree is slow, most of all inside a closed curve, so a bitmap turns most states away.
+        cells = [self._cells(states[:, k] / self.scale[k], k) for k in self._plane]
+        near = np.flatnonzero(self._bitmap[tuple(cells)])
+        scaled, held = states[near] / self.scale, np.zeros(len(states), bool)
+        if self.tree.n <= _FEW_POINTS:
+            gaps = (scaled - point for point in self.tree.data)
+            held[near] = np.min([np.einsum("ij,ij->i", d, d) for d in gaps], 0) < self.radius**2
+        else:
+            # Each marked cell knows one point, which is often near enough to spare the search.
+            offsets = scaled - self.tree.data[self._witness[tuple(c[near] for c in cells)]]
+            sure = np.einsum("ij,ij->i", offsets, offsets) < self.radius**2
+            distances = self.tree.query(scaled[~sure], distance_upper_bound=self.radius)[0]
+            held[near[sure]], held[near[~sure]] = True, distances < self.radius
         return held
+
+    def _cells(self, scaled: Array, state: int) -> Array:
+        places = (scaled - self.tree.mins[state]) / self._side + 2
+        return places.clip(0, _CELLS + 4).astype(np.intp)
+
+    def _index(self, radius: float) -> None:
+        """Mark the cells near the points, in the plane of the two states that vary most."""
+        extent, self.radius = self.tree.maxes - self.tree.mins, radius
+        self._plane, self._side = (
+            np.argsort(-extent)[:2].tolist(),
+            max(radius, extent.max() / _CELLS),
+        )
+        self._witness = np.full((_CELLS + 5,) * len(self._plane), -1, np.int32)
+        cells = np.array([self._cells(self.tree.data[:, k], k) for k in self._plane])
+        for shift in [*product((-1, 0, 1), repeat=len(cells)), (0,) * len(cells)]:
+            self._witness[tuple(cells + np.array(shift)[:, None])] = np.arange(self.tree.n)
+        self._bitmap = self._witness >= 0
 
     def absorbs(self, other: Attractor) -> bool:
         """Whether this is the same attractor; if so, its points fill gaps in the sample."""
@@ -44,6 +72,7 @@ class Trap:
             return False
         if not self.is_cycle and self.tree.n < 10 * len(other.points):
             self.tree = KDTree(np.vstack([self.tree.data, other.points / self.scale]))
+            self._index(self.radius)
         return True
 
     def _leaks(self) -> bool:

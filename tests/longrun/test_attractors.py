@@ -187,3 +187,18 @@ def test_bad_input():
     ]:
         with pytest.raises(ValueError, match=message):
             call()
+
+
+@pytest.mark.parametrize(
+    "model", [ricker(14.5, 0.8), density_fecundity(3, F=26), LOGISTIC.at(r=3.7)]
+)
+def test_a_trap_holds_exactly_what_is_within_its_radius(model):
+    from leslie_lib.longrun.traps import Trap
+
+    random = np.random.default_rng(0)
+    for found in ll.attractors(model, patience=10**5):
+        trap = Trap(found, np.ones(len(model.states)))
+        states = random.choice(found.points, 5000)
+        states = states + random.normal(size=states.shape) * trap.scale * trap.radius
+        expected = trap.tree.query(states / trap.scale)[0] < trap.radius
+        assert expected.any() and (trap.holds(states) == expected).all()
