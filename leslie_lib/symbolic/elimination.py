@@ -129,14 +129,15 @@ class Elimination:
         return left
 
     def _defer(self, equation: sp.Expr, unknown: sp.Symbol) -> bool:
-        """Solve an equation that is a polynomial in the unknown, or linear in its logarithm."""
+        """Solve an equation that is a polynomial in the unknown, or in its logarithm."""
         if _degree(equation, unknown):
             self.deferred.append((unknown, self.root(equation, unknown)))
             return True
         log = sp.Dummy()
         in_logs = factored(sp.expand_log(equation, force=True).xreplace({sp.log(unknown): log}))
-        if in_logs.has(unknown) or _degree(in_logs, log) != 1:
+        if in_logs.has(unknown) or not _degree(in_logs, log):
             return False
+        self.numbers[log] = self.value(sp.log(unknown))
         self.deferred.append((unknown, sp.exp(self.root(in_logs, log))))
         return True
 
