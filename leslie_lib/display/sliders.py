@@ -124,11 +124,12 @@ def _widgets(frame: Frame, labels: dict[str, list[str]], first: dict[str, int], 
     import ipywidgets as widgets
 
     # The first frame is drawn outside any callback, so that an error in it stops the cell.
-    image = widgets.Image(value=frame(tuple(first.values())), format="webp", tooltip=text)
+    image = widgets.Image(value=frame(tuple(first.values())), format="webp")
     image.layout.max_width = f"min(100%, {_PIXELS}px)"
     message = widgets.Label()
+    # The sliders carry the description: JupyterLab cannot show an Image that has a tooltip.
     controls = [
-        widgets.SelectionSlider(options=texts, index=first[name], description=name)
+        widgets.SelectionSlider(options=texts, index=first[name], description=name, tooltip=text)
         for name, texts in labels.items()
     ]
 
