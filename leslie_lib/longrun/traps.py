@@ -30,10 +30,12 @@ class Trap:
         while self.radius > finest and self._leaks():
             self._index(max(self.radius / 4, finest))
 
+    @np.errstate(over="ignore")  # of orbits on their way to infinity
     def holds(self, states: Array) -> Array:
         # A tree is slow, most of all inside a closed curve, so a bitmap turns most states away.
         cells = [self._cells(states[:, k] / self.scale[k], k) for k in self._plane]
         near = np.flatnonzero(self._bitmap[tuple(cells)])
+        near = near[np.isfinite(states[near] / self.scale).all(axis=1)]
         scaled, held = states[near] / self.scale, np.zeros(len(states), bool)
         if self.tree.n <= _FEW_POINTS:
             gaps = (scaled - point for point in self.tree.data)
@@ -48,7 +50,7 @@ class Trap:
 
     def _cells(self, scaled: Array, state: int) -> Array:
         places = (scaled - self.tree.mins[state]) / self._side + 2
-        return places.clip(0, _CELLS + 4).astype(np.intp)
+        return np.fmin(np.fmax(places, 0), _CELLS + 4).astype(np.intp)  # NaN goes to the edge
 
     def _index(self, radius: float) -> None:
         """Mark the cells near the points, in the plane of the two states that vary most."""

@@ -202,3 +202,7 @@ def test_a_trap_holds_exactly_what_is_within_its_radius(model):
         states = states + random.normal(size=states.shape) * trap.scale * trap.radius
         expected = trap.tree.query(states / trap.scale)[0] < trap.radius
         assert expected.any() and (trap.holds(states) == expected).all()
+        for k in range(len(model.states)):
+            lost = np.tile(found.points[0], (4, 1))
+            lost[:, k] = np.nan, np.inf, -np.inf, 1e308
+            assert not trap.holds(lost).any()
