@@ -74,6 +74,16 @@ class Batch:
         rows = self._read(first, self.step.rows - first).reshape(self.count, self.step.tangents, -1)
         return rows[..., :-2], rows[..., -2].view(np.int64)
 
+    def tangent_logarithms(self) -> Array:
+        """The logarithm of each vector's full length (orbits × vectors)."""
+        step = self.step
+        rows = self._blocks[:, step.tangent_row :].reshape(
+            -1, step.tangents, step.states + 2, step.width
+        )
+        squares = np.einsum("btkl,btkl->btl", rows[:, :, :-2], rows[:, :, :-2])
+        logarithms = np.log(squares) / 2 + rows[:, :, -2].view(np.int64) * np.log(2)
+        return logarithms.swapaxes(1, 2).reshape(-1, step.tangents)[: self.count]
+
     def _read(self, first: int, count: int) -> Array:
         rows = self._blocks[:, first : first + count].swapaxes(1, 2).copy()
         return rows.reshape(-1, count)[: self.count]

@@ -27,8 +27,7 @@ def kernel(blocks, steps, record):
     for first in range(0, len(blocks), {team}):
         last = min(first + {team}, len(blocks))
         for time in range(steps):
-            for block in range(first, last):
-                step(blocks, block)
+            step(blocks, first, last - first)
             if record.shape[1] == 0:
                 continue
             for block in range(first, last):
@@ -74,12 +73,13 @@ def _generator() -> bytes:
 def _compile(step: Step, name: str, source: str, path: Path | None) -> Kernel:
     def write(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         blocks = context.make_array(signature.args[0])(context, builder, arguments[0])
-        step.write(Rows(builder, blocks.data, step.width).part(0, step.rows, arguments[1]))
+        first, count = arguments[1:]
+        step.write(Rows(builder, blocks.data, step.width).part(0, step.rows, first), count)
         return context.get_dummy_value()
 
     @intrinsic
-    def advance(typing_context: Any, blocks: Any, block: Any) -> Any:
-        return numba.void(blocks, block), write
+    def advance(typing_context: Any, blocks: Any, first: Any, count: Any) -> Any:
+        return numba.void(blocks, first, count), write
 
     module = sys.modules[name] = types.ModuleType(name)  # numba imports it to read its cache
     vars(module).update(step=advance, nan=float("nan"))

@@ -66,7 +66,7 @@ def exp(x: Lanes, guard: Guard | None) -> Lanes:
     if guard:
         guard.at_most(abs(x), 707)
         k, near_one = split(x)
-        return (near_one.bits() + (k << 52)).from_bits()
+        return guard.relay((near_one.bits() + (k << 52)).from_bits())
     k, near_one = split((x > 710).choose(710, (x < -746).choose(-746, x)))
     # 2^k as two factors, so that overflow and subnormals round as they should.
     half = (k + 2046) >> 1
@@ -98,7 +98,7 @@ def log(x: Lanes, guard: Guard | None) -> Lanes:
 
 def power(base: Lanes, exponent: Lanes, guard: Guard | None) -> Lanes:
     """The relative error is about |log(result)| units in the last place."""
-    size = exp(exponent * log(abs(base), guard), guard)
+    size = exp(_relayed(exponent * log(abs(base), guard), guard), guard)
     whole, even = floor(exponent).equals(exponent), (2 * floor(0.5 * exponent)).equals(exponent)
     signed = whole.choose(even.choose(size, -size), size.like(math.nan))
     return (exponent.equals(0) | base.equals(1)).choose(1, (base < 0).choose(signed, size))
@@ -110,7 +110,11 @@ def deriso(x: Lanes, gamma: Lanes, guard: Guard | None) -> Lanes:
     # Near γ = 0 the rounding of 1 + u is all that matters; 2 - rounded stands in for 1/rounded.
     lost = (abs(u) < 0.5).choose((u - (rounded - 1)) * (2 - rounded), u.like(0))
     exponent = (log(rounded, guard) + lost) * (1 / gamma)
-    return exp((abs(gamma) < 1e-100).choose(-x, exponent), guard)
+    return exp(_relayed((abs(gamma) < 1e-100).choose(-x, exponent), guard), guard)
+
+
+def _relayed(result: Lanes, guard: Guard | None) -> Lanes:
+    return guard.relay(result) if guard else result
 
 
 def floor(x: Lanes) -> Lanes:
@@ -128,7 +132,7 @@ def library(like: Lanes, guard: Guard | None = None) -> Library:
         **{name: lambda x, name=name: x.lane_by_lane(name) for name in TRIGONOMETRIC},
         "constant": like.like,
         "exp": partial(exp, guard=guard),
-        "log": partial(log, guard=guard),
+        "log": lambda x: _relayed(log(x, guard), guard),
         "pow": partial(power, guard=guard),
         "deriso": partial(deriso, guard=guard),
         "floor": floor,

@@ -1,6 +1,7 @@
 """The conditions under which a quick formula is right, gathered into one test."""
 
 import struct
+from collections.abc import Callable
 from functools import reduce
 from operator import or_
 
@@ -16,7 +17,8 @@ class Guard:
     read once, which costs far less than a comparison and a branch for each.
     """
 
-    def __init__(self) -> None:
+    def __init__(self, relay: Callable[[Lanes], Lanes] = lambda result: result) -> None:
+        self.relay = relay  # takes the result of each costly function; see `passes.py`
         self._margins: list[Lanes] = []
 
     def at_most(self, size: Lanes, high: float) -> None:

@@ -2,9 +2,10 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import cache, cached_property, reduce
+from functools import cache, cached_property, partial, reduce
 from operator import add, and_
 
+from llvmlite import ir
 from numba.core import cgutils
 
 from ..models.functions import TRIGONOMETRIC
@@ -13,7 +14,8 @@ from .elementary import library
 from .guard import Guard
 from .lanes import INTEGER, Lanes, Rows, pairwise
 from .machine import vector_lanes
-from .tangents import orthogonalise
+from .passes import in_passes
+from .tangents import orthogonalise, store_rescaled
 
 DIVERGED = 1e150
 # A number below this may have been made from one that had lost digits to underflow.
@@ -69,30 +71,44 @@ class Step:
         if self.program.calls() & set(TRIGONOMETRIC):  # each lane calls the C library
             return 4
         if self.states < 8:
-            return 16
+            return 16 if self.tangents < 2 else max(8, 2 * self.register)
         return max(self.register, 8 if self.states < 20 else 4)
 
     @cached_property
     def team(self) -> int:
         """Blocks that take turns, so that one computes while another waits; they fit in L1."""
-        return max(1, min(64 // self.width, 2048 // (self.rows * self.width)))
+        return max(1, min(128 // self.width, 2048 // (self.rows * self.width)))
 
-    def write(self, block: Rows) -> None:
-        """Write the instructions: a quick step, redone with care if any lane is near a limit."""
-        guard = Guard()
+    def write(self, team: Rows, count: ir.Value) -> None:
+        """Write the instructions for one step of the first `count` blocks of a team."""
+        block = partial(team.part, 0, self.rows)
+        in_passes(
+            team,
+            self.team,
+            count,
+            lambda index, guard: self._images(block(index), guard),
+            lambda index, guard: self._write_quickly(block(index), guard),
+        )
+        if self.tangents > 1:
+            with (
+                cgutils.for_range(team.builder, INTEGER(self.tangents)) as vector,
+                cgutils.for_range(team.builder, count) as loop,
+            ):
+                orthogonalise(block(loop.index).part(self.tangent_row), self.states, vector.index)
+
+    def _write_quickly(self, block: Rows, guard: Guard) -> None:
+        """The step is redone with care if any lane is near a limit."""
         new, move_tangents = self._images(block, guard)
         sizes = new if self.nonnegative else [abs(x) for x in new]
         largest = pairwise(Lanes.roughly_larger, sizes)
         guard.between(largest, block[self.floor_row], DIVERGED / (2 * self.states))
         with block.builder.if_else(guard.holds(), likely=True) as (usually, otherwise):
             with usually:
-                move_tangents()
                 for row in range(self.states):
                     block[row] = new[row]
+                move_tangents()
             with otherwise:
                 block.out_of_line(self._write_with_care)
-        if self.tangents:
-            orthogonalise(block.part(self.tangent_row), self.states, self.tangents)
 
     def _write_with_care(self, block: Rows) -> None:
         """A lane that would leave the domain keeps its last state."""
@@ -122,8 +138,7 @@ class Step:
             if self.tangents:
                 with cgutils.for_range(block.builder, INTEGER(self.tangents)) as loop:
                     own = block.part(self.tangent_row, self.states + 2, loop.index)
-                    for k, component in enumerate(image(own)):
-                        own[k] = component
+                    store_rescaled(own, image(own))
 
         if self.tangents:
             # A dry run, so that the guard hears of every function that the vectors will need.

@@ -164,22 +164,21 @@ def measure_exponents(batch: Batch, transient: int, steps: int) -> tuple[Array, 
     seeds = np.linalg.qr(np.random.default_rng(0).normal(size=(step.states, step.tangents)))[0].T
     batch.set_tangents(seeds)
 
-    def growth(length: int) -> Array:
-        batch.advance(length)
-        vectors, powers = batch.tangents()
-        lengths = np.sqrt(np.einsum("...k,...k", vectors, vectors))
-        # A vector dies at a critical point, which is a popular place to start.
-        usable = (lengths > 0) & (lengths < np.inf)
-        batch.set_tangents(np.where(usable[..., None], vectors / lengths[..., None], seeds))
-        return powers * np.log(2) + np.log(np.where(lengths < np.inf, lengths, np.nan))
-
     lengths = np.diff(np.linspace(0, steps, min(_SEGMENTS, steps) + 1).round().astype(int))
+    logarithms = np.zeros((len(lengths) + 1, batch.count, step.tangents))
     with np.errstate(all="ignore"):
-        growth(transient // 2)
-        growth(transient - transient // 2)
-        stretches = np.stack([growth(int(length)) for length in lengths], axis=-1)
-        exponents = stretches.sum(axis=-1) / steps
-        scatter = ((stretches / lengths - exponents[..., None]) ** 2).sum(axis=-1)
+        for length in (transient // 2, transient - transient // 2):
+            batch.advance(length)
+            vectors, _ = batch.tangents()
+            sizes = np.sqrt(np.einsum("...k,...k", vectors, vectors))[..., None]
+            # A vector dies at a critical point, which is a popular place to start.
+            batch.set_tangents(np.where((sizes > 0) & (sizes < np.inf), vectors / sizes, seeds))
+        for k, length in enumerate(lengths.tolist(), 1):
+            batch.advance(length)
+            logarithms[k] = batch.tangent_logarithms()
+        exponents = np.where(logarithms[-1] < np.inf, logarithms[-1] / steps, np.nan)
+        rates = np.diff(logarithms, axis=0) / lengths[:, None, None]
+        scatter = ((rates - exponents) ** 2).sum(axis=0)
         error = np.sqrt(scatter / (len(lengths) * (len(lengths) - 1)))
     error[exponents == -np.inf] = 0
     order = np.argsort(-exponents, axis=1)

@@ -24,7 +24,9 @@ def raw(function, *arguments):
 
     @dataclass(frozen=True)
     class Bare(Step):
-        def write(self, block):
+        team = 1
+
+        def write(self, block, count):
             inputs, guard = [block[0], block[1]], Guard()
             guard.at_most(inputs[0].like(0), 1)  # for a function that has no conditions
             (careful,) = self.program.run(inputs, library(inputs[0]))
