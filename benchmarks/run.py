@@ -25,6 +25,7 @@ from llvmlite.binding import get_host_cpu_name
 from notebooks import time_chapters
 
 import leslie_lib as ll
+from leslie_lib.kernels.batch import Batch
 
 VALUES, BETAS = np.linspace(10, 22, 4000), np.linspace(0.1, 3, 512)
 STEPS = len(VALUES) * (peers.TRANSIENT + peers.KEPT)
@@ -51,6 +52,12 @@ def on_one_thread(work: Callable[[], Any]) -> Any:
         return work()
 
 
+def taking_every_step(work: Callable[[], Any]) -> Any:
+    """As if no orbit repeated itself exactly, which is so in chaos and on curves."""
+    with patch.object(Batch, "_run_until_repeats", Batch._run):
+        return work()
+
+
 def report(work: str, ours: float, peer: str, theirs: float) -> None:
     print(
         f"{work:<34}{1e3 * ours:9.1f} ms   {peer:<24}{1e3 * theirs:9.1f} ms {theirs / ours:8.2f}×"
@@ -64,27 +71,37 @@ def diagram(model: ll.Map, values: Any = VALUES, kept: int = peers.KEPT) -> Any:
 
 def speed() -> None:
     regular = VALUES < 19  # chaos would magnify the last digit
-    (two, states), (one, _), (seconds, theirs), *others = race(
-        lambda: diagram(RICKER),
-        lambda: on_one_thread(lambda: diagram(RICKER)),
+    ricker = partial(diagram, RICKER)
+    (two, states), (one, _), (two_whole, whole), (one_whole, _), (seconds, theirs), *others = race(
+        ricker,
+        lambda: on_one_thread(ricker),
+        lambda: taking_every_step(ricker),
+        lambda: taking_every_step(lambda: on_one_thread(ricker)),
         lambda: peers.pynamicalsys_diagram(VALUES),
         lambda: peers.plain_ricker(VALUES),
         lambda: peers.numpy_ricker(VALUES),
     )
     np.testing.assert_allclose(theirs[regular, :-1], states[regular, 1:, 0], rtol=1e-6)
+    np.testing.assert_array_equal(whole, states)
     report("Ricker diagram", two, "pynamicalsys", seconds)
+    report("  taking every step", two_whole, "pynamicalsys", seconds)
     for name, (seconds, theirs) in zip(["plain numba loop", "NumPy"], others, strict=True):
         np.testing.assert_allclose(theirs[regular], states[regular], rtol=1e-6)
         report("Ricker diagram, one thread", one, name, seconds)
+        report("  taking every step", one_whole, name, seconds)
     report("Two threads", two, "one thread", one)
-    compare_with_the_limit(one / STEPS)
+    report("  taking every step", two_whole, "one thread", one_whole)
+    compare_with_the_limit(one_whole / STEPS)
 
     deriso = ll.models.density_fecundity(2, P=peers.P, law="deriso-schnute", gamma=peers.GAMMA)
-    (ours, states), (seconds, theirs) = race(
-        lambda: diagram(deriso), lambda: peers.plain_deriso(VALUES)
+    (ours, states), (ours_whole, _), (seconds, theirs) = race(
+        lambda: diagram(deriso),
+        lambda: taking_every_step(lambda: diagram(deriso)),
+        lambda: peers.plain_deriso(VALUES),
     )
     np.testing.assert_allclose(theirs, states, rtol=1e-6)
     report("Deriso–Schnute diagram", ours, "plain numba loop", seconds)
+    report("  taking every step", ours_whole, "plain numba loop", seconds)
 
     pair = ll.models.prey_predator(2, beta=1)
     compare_exponents("Largest exponent", RICKER, {"F": VALUES}, 1, ["ER", "QR", "QR_HH"])
@@ -111,7 +128,9 @@ def speed() -> None:
     report("Regimes, 500 × 500", ours, "our exponent sweep", seconds)
 
     few, many = (ll.models.density_fecundity(n) for n in (10, 100))
-    (ten, _), (hundred, _) = race(lambda: diagram(few, kept=1), lambda: diagram(many, kept=1))
+    (ten, _), (hundred, _) = taking_every_step(
+        lambda: race(lambda: diagram(few, kept=1), lambda: diagram(many, kept=1))
+    )
     report("10 classes", ten, "100 classes", hundred)
 
 

@@ -1,5 +1,8 @@
 """Many orbits of one model, laid out for its kernel."""
 
+import math
+from copy import copy
+
 import numpy as np
 
 from ..checks import Array
@@ -10,6 +13,10 @@ from .step import FAINT, Step
 
 # Python sees Ctrl-C only between calls, so one call does about this many operations.
 _WORK_IN_A_CALL = 2e8
+# A look for repeats costs a fraction of this many operations, and finds the periods that divide
+# its lag. Rounding often makes the period a small multiple of the attractor's.
+_WORK_BETWEEN_LOOKS = 1e7
+_LAGS = (240, 5040, 720720)
 
 
 def step_for(model: Map, tangents: int = 0) -> Step:
@@ -26,12 +33,8 @@ class Batch:
     """
 
     def __init__(self, step: Step, starts: Array, values: Array) -> None:
-        self.step, self.count = step, len(starts)
-        self._kernel = kernel_for(step)
-        shape = (-(-self.count // step.width), step.rows, step.width)
-        # A vector that straddles two cache lines is twice as slow to load and store.
-        spare = np.zeros(np.prod(shape) + 8)
-        self._blocks = spare[-spare.ctypes.data % 64 // 8 :][: spare.size - 8].reshape(shape)
+        self.step, self._kernel = step, kernel_for(step)
+        self._make_room(len(starts))
         self._write(0, starts)
         self._write(step.states, np.broadcast_to(values, (self.count, step.parameters)))
         self._blocks[:, step.alive_row] = 1
@@ -39,6 +42,40 @@ class Batch:
 
     def advance(self, steps: int, record: Array | None = None) -> None:
         """Take `steps` steps, writing each new state to `record` (orbits × steps × states)."""
+        if record is None and not self.step.tangents:
+            self._run_until_repeats(steps)
+        else:
+            self._run(steps, record)
+
+    def _run_until_repeats(self, steps: int) -> None:
+        """An orbit that repeats itself bit for bit is set aside when a whole number of its
+        periods remains, for it is then exactly where it would end."""
+        moving, places, left, rows = self, np.arange(self.count), steps, None
+        while places.size:
+            work = self.step.cost * self.step.width * len(moving._blocks)
+            length = max(_LAGS[0], (steps - left) // 3, int(_WORK_BETWEEN_LOOKS / work))
+            lag = max(lag for lag in _LAGS if lag <= length)
+            length += (left - length) % lag
+            if left < length + lag:
+                moving._run(left)
+                break
+            moving._run(length - lag)
+            before = moving._blocks[:, : self.step.states].view(np.int64).copy()
+            moving._run(lag)
+            left -= length
+            changed = (moving._blocks[:, : self.step.states].view(np.int64) != before).any(axis=1)
+            kept = np.flatnonzero(changed.ravel()[: moving.count])
+            if len(kept) < 0.9 * moving.count:  # else packing would cost more than it saves
+                present = moving._read(0, self.step.rows)
+                rows = present if rows is None else rows
+                rows[places] = present
+                report_steps((moving.count - len(kept)) * left)
+                moving, places = self._holding(present[kept]), places[kept]
+        if rows is not None:
+            rows[places] = moving._read(0, self.step.rows)
+            self._write(0, rows)
+
+    def _run(self, steps: int, record: Array | None = None) -> None:
         record = np.empty((self.count, 0, self.step.states)) if record is None else record
         stride = 1 + int(_WORK_IN_A_CALL / (self.step.cost * self.step.width * len(self._blocks)))
         for done in range(0, steps, stride):
@@ -83,6 +120,19 @@ class Batch:
         squares = np.einsum("btkl,btkl->btl", rows[:, :, :-2], rows[:, :, :-2])
         logarithms = np.log(squares) / 2 + rows[:, :, -2].view(np.int64) * np.log(2)
         return logarithms.swapaxes(1, 2).reshape(-1, step.tangents)[: self.count]
+
+    def _make_room(self, count: int) -> None:
+        shape = (-(-count // self.step.width), self.step.rows, self.step.width)
+        # A vector that straddles two cache lines is twice as slow to load and store.
+        spare = np.zeros(math.prod(shape) + 8)
+        self._blocks = spare[-spare.ctypes.data % 64 // 8 :][: spare.size - 8].reshape(shape)
+        self.count = count
+
+    def _holding(self, rows: Array) -> "Batch":
+        other = copy(self)
+        other._make_room(len(rows))
+        other._write(0, rows)
+        return other
 
     def _read(self, first: int, count: int) -> Array:
         rows = self._blocks[:, first : first + count].swapaxes(1, 2).copy()

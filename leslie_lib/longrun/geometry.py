@@ -9,6 +9,7 @@ from ..kernels.step import FAINT
 
 def standardised(states: Array) -> Array:
     """Centred, with each state that varies stretched to a range of 1."""
+    states = np.asfortranarray(states)  # NumPy reduces a long, thin array far faster by columns
     extent = np.ptp(states, axis=0)
     varies = extent > np.maximum(1e-11 * abs(states).max(axis=0), 1e-100)
     return (states - states.mean(axis=0))[:, varies] / extent[varies]
@@ -19,7 +20,8 @@ def pieces(states: Array) -> int:
     # Pieces on different axes are distinct, however close to the origin they come.
     shape = standardised(np.hstack([states, abs(states) > FAINT]))
     times = np.arange(0, len(shape), 1 + 2 * (len(shape) // 8192))
-    distances, others = KDTree(shape).query(shape[times], k=range(2, 8))
+    tree = KDTree(shape, balanced_tree=False, compact_nodes=False)
+    distances, others = tree.query(shape[times], k=range(2, 8))
     close = distances <= np.quantile(distances, 0.75)  # a lonely point may have strange company
     return int(np.gcd.reduce(abs(others - times[:, None])[close]))
 
@@ -61,12 +63,13 @@ def rotation_number(states: Array) -> float | None:
     power = (abs(np.fft.rfft(shape * birkhoff_weights(len(shape))[:, None], axis=0)) ** 2).sum(1)
     peaks = 1 + np.flatnonzero((power[1:-1] > power[:-2]) & (power[1:-1] >= power[2:]))
     half = len(shape) // 2
+    weights = birkhoff_weights(half)
     for peak in peaks[np.argsort(-power[peaks])[:6]]:
         rate = peak / len(shape)
         for _ in range(2):
             # Between the halves, the Fourier coefficient turns by the error in the frequency.
             wave = shape * np.exp(-2j * np.pi * rate * times)[:, None]
-            first, second = (birkhoff_weights(half) @ wave[k : k + half] for k in (0, half))
+            first, second = (weights @ wave[k : k + half] for k in (0, half))
             rate += np.angle(np.vdot(first, second)) / (2 * np.pi * half)
         ordered = shape[np.argsort(rate * times % 1)]
         if abs(ordered - np.roll(ordered, 1, axis=0)).max() < 0.05:

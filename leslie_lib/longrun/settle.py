@@ -124,4 +124,4 @@ def _move_and_label(
 def _tally(labels: Array, count: int) -> Array:
     """How many have each label, with the negative ones last."""
     parts = np.array_split(labels, 1 + len(labels) // AT_ONCE)
-    return np.sum([np.bincount(part % (count + 2), minlength=count + 2) for part in parts], axis=0)
+    return np.roll(np.sum([np.bincount(part + 2, minlength=count + 2) for part in parts], 0), -2)

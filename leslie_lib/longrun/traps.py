@@ -17,7 +17,7 @@ class Trap:
     """`typical` gives a size to states that are zero all over the attractor."""
 
     def __init__(self, attractor: Attractor, typical: Array) -> None:
-        self.attractor, points = attractor, attractor.points
+        self.attractor, points = attractor, np.asfortranarray(attractor.points)
         self.is_cycle = attractor.kind == "cycle"
         size = abs(points).max(axis=0)
         size = np.where(size > 1e-9 * typical, size, typical)
