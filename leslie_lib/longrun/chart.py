@@ -5,6 +5,7 @@ from functools import partial
 from typing import Any
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import ArrayLike
 
 from ..checks import Array, whole_number
@@ -138,8 +139,8 @@ def _classify(
 
 def _mean_return(window: Array, period: Array, scale: Array) -> Array:
     """How far the orbit is from repeating itself after `period` steps, on average."""
-    orbits, times = np.arange(len(window))[:, None], np.arange(MOST_PERIOD)
-    change = window[orbits, times + period[:, None]] - window[:, :MOST_PERIOD]
+    stretches = sliding_window_view(window, (MOST_PERIOD, window.shape[2]), axis=(1, 2))[:, :, 0]
+    change = stretches[np.arange(len(window)), period] - stretches[:, 0]
     return np.sqrt(
-        np.einsum("otn,otn,on->o", change, change, np.minimum(scale**-2.0, 1e300)) / len(times)
+        np.einsum("otn,otn,on->o", change, change, np.minimum(scale**-2.0, 1e300)) / MOST_PERIOD
     )

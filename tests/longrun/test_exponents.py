@@ -72,3 +72,13 @@ def test_a_grid_is_its_points_on_any_number_of_threads(monkeypatch):
 def test_false_extinction_has_no_exponent():
     result = ll.lyapunov(ll.models.density_fecundity(1, F=3000), [1])
     assert result.status == "underflow" and np.isnan(result.exponents).all()
+
+
+def test_a_neighbour_that_needs_care_changes_no_bit():
+    model = ll.Map({"x": "a*(x + y)", "y": "0.5*y + x"}, {"a": 1})
+    values = [0.1, 1e-20, 0.3, 0, 1e-200, 1e200, 0.2]
+    together = ll.lyapunov(model, [0, 0], {"a": values}, count=2).exponents
+    alone = [ll.lyapunov(model.at(a=a), [0, 0], count=2).exponents for a in values]
+    np.testing.assert_array_equal(together, alone)
+    # The determinant is -a/2.
+    assert together[[0, 1, 4]].sum(axis=1) == pytest.approx(np.log([0.05, 5e-21, 5e-201]))
