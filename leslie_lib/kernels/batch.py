@@ -52,8 +52,7 @@ class Batch:
         periods remains, for it is then exactly where it would end."""
         moving, places, left, rows = self, np.arange(self.count), steps, None
         while places.size:
-            work = self.step.cost * self.step.width * len(moving._blocks)
-            length = max(_LAGS[0], (steps - left) // 3, int(_WORK_BETWEEN_LOOKS / work))
+            length = max(_LAGS[0], (steps - left) // 3, moving._steps_for(_WORK_BETWEEN_LOOKS))
             lag = max(lag for lag in _LAGS if lag <= length)
             length += (left - length) % lag
             if left < length + lag:
@@ -77,7 +76,7 @@ class Batch:
 
     def _run(self, steps: int, record: Array | None = None) -> None:
         record = np.empty((self.count, 0, self.step.states)) if record is None else record
-        stride = 1 + int(_WORK_IN_A_CALL / (self.step.cost * self.step.width * len(self._blocks)))
+        stride = 1 + self._steps_for(_WORK_IN_A_CALL)
         for done in range(0, steps, stride):
             self._kernel(self._blocks, min(stride, steps - done), record[:, done : done + stride])
             report_steps(self.count * min(stride, steps - done))
@@ -120,6 +119,9 @@ class Batch:
         squares = np.einsum("btkl,btkl->btl", rows[:, :, :-2], rows[:, :, :-2])
         logarithms = np.log(squares) / 2 + rows[:, :, -2].view(np.int64) * np.log(2)
         return logarithms.swapaxes(1, 2).reshape(-1, step.tangents)[: self.count]
+
+    def _steps_for(self, operations: float) -> int:
+        return int(operations / (self.step.cost * self.step.width * len(self._blocks)))
 
     def _make_room(self, count: int) -> None:
         shape = (-(-count // self.step.width), self.step.rows, self.step.width)

@@ -37,10 +37,11 @@ def share_out(
     else:
         workers, count = 8, max(count, sum(out.nbytes for out in outputs) / _BYTES_IN_A_MESSAGE)
     size = step.width * math.ceil(orbits / step.width / (workers * math.ceil(count / workers)))
-    shares = (slice(first, min(first + size, orbits)) for first in range(0, orbits, size))
     if executor is None and count <= workers and size < orbits:
         # Neighbours repeat themselves, and so finish, at much the same time: deal them out.
         shares = (slice(first, orbits, workers) for first in range(workers))
+    else:
+        shares = (slice(first, min(first + size, orbits)) for first in range(0, orbits, size))
 
     def run(share: slice) -> None:
         job(*inputs(share), *(output[share] for output in outputs))
