@@ -1,6 +1,7 @@
 """Many orbits of one model, laid out for its kernel."""
 
 import math
+from collections.abc import Sequence
 from copy import copy
 
 import numpy as np
@@ -10,6 +11,7 @@ from ..models.map import Map
 from ..progress import report_steps
 from .compiler import kernel_for
 from .step import FAINT, Step
+from .tangents import BIAS
 
 # Python sees Ctrl-C only between calls, so one call does about this many operations.
 _WORK_IN_A_CALL = 2e8
@@ -33,7 +35,7 @@ class Batch:
     """
 
     def __init__(self, step: Step, starts: Array, values: Array) -> None:
-        self.step, self._kernel = step, kernel_for(step)
+        self.step, self._kernel, self._bias = step, kernel_for(step), 0
         self._make_room(len(starts))
         self._write(0, starts)
         self._write(step.states, np.broadcast_to(values, (self.count, step.parameters)))
@@ -77,6 +79,7 @@ class Batch:
     def _run(self, steps: int, record: Array | None = None) -> None:
         record = np.empty((self.count, 0, self.step.states)) if record is None else record
         stride = 1 + self._steps_for(_WORK_IN_A_CALL)
+        self._bias += BIAS * steps
         for done in range(0, steps, stride):
             self._kernel(self._blocks, min(stride, steps - done), record[:, done : done + stride])
             report_steps(self.count * min(stride, steps - done))
@@ -101,24 +104,31 @@ class Batch:
 
     def set_tangents(self, vectors: Array) -> None:
         rows = np.zeros((self.count, self.step.tangents, self.step.states + 2))
-        rows[..., :-2] = vectors
+        rows[..., :-2], self._bias = vectors, 0
         self._write(self.step.tangent_row, rows.reshape(self.count, -1))
 
     def tangents(self) -> tuple[Array, Array]:
         """The vectors (orbits × vectors × states), and the power of 2 taken out of each."""
         first = self.step.tangent_row
         rows = self._read(first, self.step.rows - first).reshape(self.count, self.step.tangents, -1)
-        return rows[..., :-2], rows[..., -2].view(np.int64)
+        return rows[..., :-2], rows[..., -2].view(np.int64) - self._bias
 
-    def tangent_logarithms(self) -> Array:
-        """The logarithm of each vector's full length (orbits × vectors)."""
+    def stretch(self, lengths: Sequence[int]) -> Array:
+        """Advance by each length in turn. Returns the logarithm of each vector's full length
+        at each stop (stops × orbits × vectors)."""
         step = self.step
-        rows = self._blocks[:, step.tangent_row :].reshape(
-            -1, step.tangents, step.states + 2, step.width
-        )
-        squares = np.einsum("btkl,btkl->btl", rows[:, :, :-2], rows[:, :, :-2])
-        logarithms = np.log(squares) / 2 + rows[:, :, -2].view(np.int64) * np.log(2)
-        return logarithms.swapaxes(1, 2).reshape(-1, step.tangents)[: self.count]
+        shape = (len(self._blocks), step.tangents, step.states + 2, step.width)
+        rows = self._blocks[:, step.tangent_row :].reshape(shape)
+        vectors, powers = rows[:, :, :-2], rows[:, :, -2].view(np.int64)
+        squares, doublings = np.empty((2, len(lengths), *powers.shape))
+        for k, length in enumerate(lengths):
+            self._run(length)
+            np.einsum("btkl,btkl->btl", vectors, vectors, out=squares[k])
+            np.subtract(powers, self._bias, out=doublings[k])
+        logarithms = np.log(squares, out=squares)
+        logarithms *= 0.5
+        logarithms += np.multiply(doublings, np.log(2), out=doublings)
+        return logarithms.swapaxes(2, 3).reshape(len(lengths), -1, step.tangents)[:, : self.count]
 
     def _steps_for(self, operations: float) -> int:
         return int(operations / (self.step.cost * self.step.width * len(self._blocks)))

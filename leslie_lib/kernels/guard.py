@@ -22,11 +22,12 @@ class Guard:
         self._margins: list[Lanes] = []
 
     def at_most(self, size: Lanes, high: float) -> None:
-        """For a `size` that has no sign bit."""
-        self._margins.append(_bits(high) - size.bits())
+        """For a `size` that has no sign bit, or that is also bounded from below."""
+        self._margins.append(_bits(high) - size.folded(Lanes.roughly_larger).bits())
 
     def between(self, x: Lanes, low: Operand, high: float) -> None:
-        self._margins += [x.bits() - x.like(low).bits(), _bits(high) - x.bits()]
+        self._margins.append((x.bits() - x.like(low).bits()).folded(or_))
+        self.at_most(x, high)
 
     def holds(self) -> ir.Value:
         return reduce(or_, self._margins).signless()

@@ -75,15 +75,20 @@ class Lanes:
         mask = ir.IntType(self.value.type.count)
         return self.builder.icmp_unsigned("==", self.builder.bitcast(self.value, mask), mask(-1))
 
+    def folded(self, combine: Callable[["Lanes", "Lanes"], "Lanes"]) -> "Lanes":
+        """Halves are combined until one register holds what is left."""
+        if (half := self.value.type.count // 2) < vector_lanes():
+            return self
+        kind = ir.VectorType(ir.IntType(32), half)
+        places = (ir.Constant(kind, list(range(first, first + half))) for first in (0, half))
+        halves = (self.builder.shuffle_vector(self.value, self.value, part) for part in places)
+        return combine(*map(self.wrap, halves)).folded(combine)
+
     def signless(self) -> ir.Value:
         """One truth value: whether these integers are all free of a sign."""
-        builder, value = self.builder, self.value
-        while (half := value.type.count // 2) >= vector_lanes():
-            kind = ir.VectorType(ir.IntType(32), half)
-            places = (ir.Constant(kind, list(range(first, first + half))) for first in (0, half))
-            value = builder.or_(*(builder.shuffle_vector(value, value, part) for part in places))
-        merged = self.wrap(value)
-        return self.wrap(builder.icmp_signed(">=", value, merged.like(0).value)).everywhere()
+        return self.wrap(
+            self.builder.icmp_signed(">=", self.value, self.like(0).value)
+        ).everywhere()
 
     def roughly_larger(self, other: "Lanes") -> "Lanes":
         """The larger of two, to six digits, in one instruction. A sign bit or a NaN wins."""
@@ -136,15 +141,19 @@ def pairwise(combine: Callable[[Lanes, Lanes], Lanes], terms: Sequence[Lanes]) -
 
 
 class Rows:
-    """A block of memory, read and written a row of lanes at a time."""
+    """Memory that is read and written a row of lanes at a time. Rows are `pitch` widths apart."""
 
-    def __init__(self, builder: ir.IRBuilder, address: ir.Value, width: int) -> None:
-        self.builder, self.width = builder, width
+    def __init__(
+        self, builder: ir.IRBuilder, address: ir.Value, width: int, pitch: int = 1
+    ) -> None:
+        self.builder, self.width, self.pitch = builder, width, pitch
         self.address = builder.bitcast(address, ir.VectorType(DOUBLE, width).as_pointer())
 
     def _row(self, index: Any) -> ir.Value:
         index = INTEGER(index) if isinstance(index, int) else index
-        return self.builder.gep(self.address, [index], inbounds=True)
+        return self.builder.gep(
+            self.address, [self.builder.mul(index, INTEGER(self.pitch))], inbounds=True
+        )
 
     def __getitem__(self, index: int) -> Lanes:
         return Lanes(self.builder, self.builder.load(self._row(index), align=8))
@@ -155,7 +164,12 @@ class Rows:
     def part(self, first: int, stride: int = 0, index: ir.Value = _ZERO) -> "Rows":
         """The rows from ``first + stride*index`` on, for an index known only at run time."""
         offset = self.builder.add(INTEGER(first), self.builder.mul(INTEGER(stride), index))
-        return Rows(self.builder, self._row(offset), self.width)
+        return Rows(self.builder, self._row(offset), self.width, self.pitch)
+
+    def strip(self, index: ir.Value, strips: int) -> "Rows":
+        """The same rows, but only the lanes in one of so many equal strips."""
+        narrow = Rows(self.builder, self.address, self.width // strips).part(0, 1, index)
+        return Rows(self.builder, narrow.address, narrow.width, self.pitch * strips)
 
     def scratch(self, count: int) -> "Rows":
         """Rows of this width that nothing else can reach, so that they may stay in registers."""
@@ -169,6 +183,6 @@ class Rows:
         function.linkage = "internal"
         function.attributes.add("noinline")
         builder = ir.IRBuilder(function.append_basic_block())
-        write(Rows(builder, function.args[0], self.width))
+        write(Rows(builder, function.args[0], self.width, self.pitch))
         builder.ret_void()
         self.builder.call(function, [self.address])

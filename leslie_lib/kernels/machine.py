@@ -12,6 +12,7 @@ from numba.core.registry import cpu_target
 from ..checks import whole_number
 
 
+@cache
 def _limits(*alternatives: tuple[str, ...]) -> list[list[int]]:
     found = []
     for files in alternatives:
@@ -35,6 +36,7 @@ def processor() -> tuple[str, str, str]:
     return cpu_target.target_context.codegen().magic_tuple()
 
 
+@cache
 def vector_lanes() -> int:
     """The doubles in one vector register."""
     features = processor()[2].split(",")

@@ -6,24 +6,32 @@ pass is written as the whole formula; the compiler drops what that pass does not
 """
 
 from collections.abc import Callable
+from typing import NamedTuple
 
 from llvmlite import ir
 from numba.core import cgutils
 
 from .guard import Guard
-from .lanes import Lanes, Rows
+from .lanes import INTEGER, Lanes, Rows
 
-Pass = Callable[[ir.Value, Guard], object]  # writes the work on the block of that index
+Pass = Callable[[Rows, Guard], object]  # writes the work on one block
 _MOST_RESULTS = 4  # further ones stay in the last pass, since each costs compilation
 
 
-def in_passes(team: Rows, size: int, count: ir.Value, formulas: Pass, last: Pass) -> None:
-    """Run `last` on the first `count` of `size` blocks, after the costly parts of `formulas`."""
-    memory = team.scratch(size * _MOST_RESULTS)
+class Team(NamedTuple):
+    memory: Rows
+    rows: int  # of each block
+    size: int  # the most blocks that there can be
+    present: ir.Value  # and how many there are
+
+
+def in_passes(team: Team, formulas: Pass, last: Pass, strips: int) -> None:
+    """Run `last` on each strip of each block, after the costly parts of `formulas`."""
+    builder, memory = team.memory.builder, team.memory.scratch(team.size * _MOST_RESULTS)
 
     def write(work: Pass, ready: int, stores: bool) -> int:
         """Earlier passes have stored the first `ready` results. Returns how many there are."""
-        met = 0
+        met, parts = 0, 1 if stores else strips
 
         def relay(result: Lanes) -> Lanes:
             nonlocal met
@@ -32,12 +40,16 @@ def in_passes(team: Rows, size: int, count: ir.Value, formulas: Pass, last: Pass
                 own[number] = result
             return own[number] if number < ready else result
 
-        with cgutils.for_range(team.builder, count) as loop:
-            own = memory.part(0, _MOST_RESULTS, loop.index)
-            work(loop.index, Guard(relay))
+        with (
+            cgutils.for_range(builder, team.present) as block,
+            cgutils.for_range(builder, INTEGER(parts)) as strip,
+        ):
+            own = memory.part(0, _MOST_RESULTS, block.index).strip(strip.index, parts)
+            rows = team.memory.part(0, team.rows, block.index).strip(strip.index, parts)
+            work(rows, Guard(relay))
         return met
 
-    results = min(write(formulas, 0, stores=True), _MOST_RESULTS) if size > 1 else 0
+    results = min(write(formulas, 0, stores=True), _MOST_RESULTS) if team.size > 1 else 0
     for ready in range(1, results):
         write(formulas, ready, stores=True)
     write(last, results, stores=False)

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterator, Sequence
 from concurrent import futures
-from contextvars import copy_context
+from functools import partial
 from itertools import islice
 from typing import Any
 
@@ -13,6 +13,7 @@ from ..checks import Array
 from ..progress import Meter, metered
 from .machine import thread_count
 from .step import Step
+from .threads import in_threads
 
 _WORTH_A_THREAD = 2e7
 _WORK_IN_A_SHARE = 4e9
@@ -33,13 +34,12 @@ def share_out(
     work = orbits * steps * step.cost
     count = max(work / _WORK_IN_A_SHARE, 8 * orbits * step.rows / _BYTES_IN_A_SHARE)
     if executor is None:
-        workers = thread_count() if work > _WORTH_A_THREAD else 1
+        workers = min(thread_count(), -(-orbits // step.width)) if work > _WORTH_A_THREAD else 1
     else:
         workers, count = 8, max(count, sum(out.nbytes for out in outputs) / _BYTES_IN_A_MESSAGE)
     size = step.width * math.ceil(orbits / step.width / (workers * math.ceil(count / workers)))
     if executor is None and count <= workers and size < orbits:
-        # Neighbours repeat themselves, and so finish, at much the same time: deal them out.
-        shares = (slice(first, orbits, workers) for first in range(workers))
+        shares = (_dealt(first, orbits, workers) for first in range(workers))
     else:
         shares = (slice(first, min(first + size, orbits)) for first in range(0, orbits, size))
 
@@ -49,18 +49,16 @@ def share_out(
     with metered(orbits * steps) as meter:
         if executor is not None:
             _on_executor(_checked(executor), job, inputs, outputs, shares, meter, steps)
-        elif workers == 1 or size >= orbits:
-            for share in shares:
-                run(share)
         else:
-            context = copy_context()  # so that the threads find the meter
-            with futures.ThreadPoolExecutor(workers) as pool:
-                try:
-                    for _ in _completed(lambda s: pool.submit(context.copy().run, run, s), shares):
-                        pass
-                except BaseException:
-                    meter.cancel()
-                    raise
+            in_threads((partial(run, share) for share in shares), workers, meter.cancel)
+
+
+def _dealt(first: int, orbits: int, workers: int) -> slice:
+    """Neighbours repeat themselves, and so finish, at much the same time, so they are dealt out.
+    Every other hand runs backwards, or two threads would wait for each new page of the result."""
+    if first % 2:
+        return slice(range(first, orbits, workers)[-1], None, -workers)
+    return slice(first, orbits, workers)
 
 
 def _checked(executor: Any) -> futures.Executor:
@@ -82,36 +80,27 @@ def _on_executor(
     meter: Meter,
     steps: int,
 ) -> None:
-    def submit(share: slice) -> futures.Future:
-        forms = [(output[share].shape, output.dtype) for output in outputs]
-        return executor.submit(_remotely, job, inputs(share), forms)
-
-    for share, parts in _completed(submit, shares):
-        for output, part in zip(outputs, parts, strict=True):
-            output[share] = part
-        meter.add((share.stop - share.start) * steps)
+    """Only so many shares are under way, to keep memory constant."""
+    pending: dict[futures.Future, slice] = {}
+    try:
+        while True:
+            for share in islice(shares, _IN_FLIGHT - len(pending)):
+                forms = [(output[share].shape, output.dtype) for output in outputs]
+                pending[executor.submit(_remotely, job, inputs(share), forms)] = share
+            if not pending:
+                return
+            # With a timeout, because on Windows a bare wait does not hear Ctrl-C.
+            for future in futures.wait(pending, 0.2, futures.FIRST_COMPLETED).done:
+                share = pending.pop(future)
+                for output, part in zip(outputs, future.result(), strict=True):
+                    output[share] = part
+                meter.add((share.stop - share.start) * steps)
+    finally:
+        for future in pending:
+            future.cancel()
 
 
 def _remotely(job: Job, inputs: tuple[Array, ...], forms: list[tuple[Any, Any]]) -> list[Array]:
     outputs = [np.empty(*form) for form in forms]
     job(*inputs, *outputs)
     return outputs
-
-
-def _completed(
-    submit: Callable[[slice], futures.Future], shares: Iterator[slice]
-) -> Iterator[tuple[slice, Any]]:
-    """Results as they come. Only so many are under way, to keep memory constant."""
-    pending: dict[futures.Future, slice] = {}
-    try:
-        while True:
-            for share in islice(shares, _IN_FLIGHT - len(pending)):
-                pending[submit(share)] = share
-            if not pending:
-                return
-            # With a timeout, because on Windows a bare wait does not hear Ctrl-C.
-            for future in futures.wait(pending, 0.2, futures.FIRST_COMPLETED).done:
-                yield pending.pop(future), future.result()
-    finally:
-        for future in pending:
-            future.cancel()

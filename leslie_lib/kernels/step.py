@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import cache, cached_property, partial, reduce
+from functools import cache, cached_property, reduce
 from operator import add, and_
 
 from llvmlite import ir
@@ -14,7 +14,7 @@ from .elementary import library
 from .guard import Guard
 from .lanes import INTEGER, Lanes, Rows, pairwise
 from .machine import vector_lanes
-from .passes import in_passes
+from .passes import Team, in_passes
 from .tangents import orthogonalise, store_rescaled
 
 DIVERGED = 1e150
@@ -39,27 +39,27 @@ class Step:
     tangents: int = 0
     register: int = field(default_factory=vector_lanes)  # a field, so that it travels to workers
 
-    @property
+    @cached_property
     def states(self) -> int:
         return len(self.program.outputs)
 
-    @property
+    @cached_property
     def alive_row(self) -> int:
         return self.states + self.parameters
 
-    @property
+    @cached_property
     def floor_row(self) -> int:
         return self.alive_row + 1
 
-    @property
+    @cached_property
     def tangent_row(self) -> int:
         return self.alive_row + 2
 
-    @property
+    @cached_property
     def rows(self) -> int:
         return self.tangent_row + self.tangents * (self.states + 2)
 
-    @property
+    @cached_property
     def cost(self) -> int:
         """Roughly the operations in one step of one orbit."""
         size = 20 + len(self.program.operations)
@@ -79,22 +79,23 @@ class Step:
         """Blocks that take turns, so that one computes while another waits; they fit in L1."""
         return max(1, min(128 // self.width, 2048 // (self.rows * self.width)))
 
-    def write(self, team: Rows, count: ir.Value) -> None:
+    @cached_property
+    def strips(self) -> int:
+        """A block ends its step in this many strips, so that its numbers fit in the registers."""
+        crowded = self.tangents < 2 and self.states * (1 + self.tangents) > 3
+        return 2 if crowded and self.width > self.register else 1
+
+    def write(self, memory: Rows, count: ir.Value) -> None:
         """Write the instructions for one step of the first `count` blocks of a team."""
-        block = partial(team.part, 0, self.rows)
-        in_passes(
-            team,
-            self.team,
-            count,
-            lambda index, guard: self._images(block(index), guard),
-            lambda index, guard: self._write_quickly(block(index), guard),
-        )
+        team = Team(memory, self.rows, self.team, count)
+        in_passes(team, self._images, self._write_quickly, self.strips)
         if self.tangents > 1:
             with (
-                cgutils.for_range(team.builder, INTEGER(self.tangents)) as vector,
-                cgutils.for_range(team.builder, count) as loop,
+                cgutils.for_range(memory.builder, INTEGER(self.tangents)) as vector,
+                cgutils.for_range(memory.builder, count) as loop,
             ):
-                orthogonalise(block(loop.index).part(self.tangent_row), self.states, vector.index)
+                vectors = memory.part(self.tangent_row, self.rows, loop.index)
+                orthogonalise(vectors, self.states, vector.index)
 
     def _write_quickly(self, block: Rows, guard: Guard) -> None:
         """The step is redone with care if any lane is near a limit."""

@@ -13,18 +13,25 @@ from .lanes import Lanes, Rows, pairwise
 
 # Gram–Schmidt loses as many digits as a vector shrinks by. Past this it is done again.
 _MOST_SHRINKAGE = 1e-4
+# Each step adds this much too much to a binary exponent, as it is cheaper to take off at the end.
+BIAS = 1023
 
 
 def store_rescaled(vector: Rows, components: Sequence[Lanes], spared: Lanes | None = None) -> None:
-    """A power of two rescales exactly, and its logarithm is an integer to add up."""
+    """A power of two rescales exactly, and its logarithm is an integer to add up.
+
+    With `spared`, this is a further rescaling within a step, and of the other lanes only.
+    """
     powers = [(x.bits() & (2047 << 52)).from_bits() for x in components]
     largest = pairwise(Lanes.roughly_larger, powers)
     power = (largest if spared is None else spared.choose(1, largest)).bits()
     scale = ((2046 << 52) - power).from_bits()
     for k, component in enumerate(components):
         vector[k] = component * scale
-    exponent_row = len(components)
-    vector[exponent_row] = (vector[exponent_row].bits() + ((power >> 52) - 1023)).from_bits()
+    exponent_row, doublings = len(components), power >> 52
+    if spared is not None:
+        doublings -= BIAS
+    vector[exponent_row] = (vector[exponent_row].bits() + doublings).from_bits()
 
 
 def orthogonalise(vectors: Rows, n: int, index: ir.Value) -> None:

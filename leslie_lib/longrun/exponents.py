@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any
 
 import numpy as np
@@ -154,18 +154,16 @@ def _fill(model: Map, step: Step, transient: int, steps: int, *arrays: Array) ->
     exponents[:], error[:] = measure_exponents(batch, transient, steps)
     status[:] = status_of(model, batch, starts, values, transient + steps)
     status[(status == "ok") & np.isnan(exponents).any(axis=1)] = "undefined"  # no derivative
-    exponents[status != "ok"] = error[status != "ok"] = np.nan
+    failed = np.flatnonzero(status != "ok")
+    exponents[failed] = error[failed] = np.nan
 
 
 def measure_exponents(batch: Batch, transient: int, steps: int) -> tuple[Array, Array]:
     """Advance the batch, and return the exponents and their errors (orbits × vectors)."""
-    step = batch.step
-    # Random directions, since an axis may lie in a subspace that misses the fastest growth.
-    seeds = np.linalg.qr(np.random.default_rng(0).normal(size=(step.states, step.tangents)))[0].T
+    seeds = _seeds(batch.step.states, batch.step.tangents)
     batch.set_tangents(seeds)
-
-    lengths = np.diff(np.linspace(0, steps, min(_SEGMENTS, steps) + 1).round().astype(int))
-    logarithms = np.zeros((len(lengths) + 1, batch.count, step.tangents))
+    parts = min(_SEGMENTS, steps)
+    lengths = [round(steps * (k + 1) / parts) - round(steps * k / parts) for k in range(parts)]
     with np.errstate(all="ignore"):
         for length in (transient // 2, transient - transient // 2):
             batch.advance(length)
@@ -173,13 +171,20 @@ def measure_exponents(batch: Batch, transient: int, steps: int) -> tuple[Array, 
             sizes = np.sqrt(np.einsum("...k,...k", vectors, vectors))[..., None]
             # A vector dies at a critical point, which is a popular place to start.
             batch.set_tangents(np.where((sizes > 0) & (sizes < np.inf), vectors / sizes, seeds))
-        for k, length in enumerate(lengths.tolist(), 1):
-            batch.advance(length)
-            logarithms[k] = batch.tangent_logarithms()
-        exponents = np.where(logarithms[-1] < np.inf, logarithms[-1] / steps, np.nan)
-        rates = np.diff(logarithms, axis=0) / lengths[:, None, None]
-        scatter = ((rates - exponents) ** 2).sum(axis=0)
-        error = np.sqrt(scatter / (len(lengths) * (len(lengths) - 1)))
+        growth = batch.stretch(lengths)
+        exponents = np.where(growth[-1] < np.inf, growth[-1] / steps, np.nan)
+        growth[1:] -= growth[:-1]
+        growth /= np.array(lengths, float)[:, None, None]
+        growth -= exponents
+        error = np.sqrt(np.square(growth, out=growth).sum(axis=0) / (parts * (parts - 1)))
     error[exponents == -np.inf] = 0
+    if batch.step.tangents == 1:
+        return exponents, error
     order = np.argsort(-exponents, axis=1)
     return np.take_along_axis(exponents, order, 1), np.take_along_axis(error, order, 1)
+
+
+@lru_cache(8)
+def _seeds(states: int, count: int) -> Array:
+    """Random directions, since an axis may lie in a subspace that misses the fastest growth."""
+    return np.linalg.qr(np.random.default_rng(0).normal(size=(states, count)))[0].T

@@ -28,7 +28,10 @@ def status_of(model: Map, batch: Batch, starts: Array, values: Array, steps: int
         status[~alive] = _reason_for_leaving(model, states[~alive], values[~alive])
 
     # A class that empties by underflow is harmless if it would never have come back.
-    remains = np.where(batch.faded[:, None] | (abs(states) < FAINT), 0, states)
+    faded, faint = batch.faded, abs(states) < FAINT
+    if not (faded.any() or faint.any()):
+        return status
+    remains = np.where(faded[:, None] | faint, 0, states)
     emptied = (remains == 0).sum(axis=1) > (starts == 0).sum(axis=1)
     suspects = np.flatnonzero(alive & emptied)
     if suspects.size:

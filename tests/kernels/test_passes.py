@@ -20,6 +20,6 @@ def test_nested_functions_and_their_slopes(depth):
             image, slope = np.exp(-values * image), -values * np.exp(-values * image) * slope
     batch = Batch(step_for(ll.Map({"x": formula}, {"a": 1}), 1), np.ones((300, 1)), values[:, None])
     batch.set_tangents(np.ones((1, 1)))
-    batch.advance(1)
+    (growth,) = batch.stretch([1])
     assert batch.states[:, 0] == pytest.approx(image, rel=1e-12, abs=1e-14)
-    assert batch.tangent_logarithms()[:, 0] == pytest.approx(np.log(abs(slope)), abs=1e-12)
+    assert growth[:, 0] == pytest.approx(np.log(abs(slope)), abs=1e-12)
