@@ -10,6 +10,7 @@ from ..checks import Array
 from ..models.map import Map
 from ..progress import report_steps
 from .compiler import kernel_for
+from .sieve import Table, pack, squared_distances
 from .step import FAINT, Step
 from .tangents import BIAS
 
@@ -33,6 +34,9 @@ class Batch:
 
     Lanes never mix, so an orbit is the same to the last bit in whatever batch it runs.
     """
+
+    count: int
+    _blocks: Array
 
     def __init__(self, step: Step, starts: Array, values: Array) -> None:
         self.step, self._kernel, self._bias = step, kernel_for(step), 0
@@ -97,6 +101,22 @@ class Batch:
     def faded(self) -> Array:
         return self._read(self.step.floor_row, 1)[:, 0] == 0
 
+    def squared_distances(self, table: Table) -> Array:
+        return squared_distances(self._blocks, table)[: self.count]
+
+    def copy_of(self, numbers: Array) -> "Batch":
+        """Another batch, of these orbits, which are in rising order."""
+        other = copy(self)
+        other._make_room(len(numbers))
+        pack(self._blocks, numbers, other._blocks)
+        return other
+
+    def keep(self, numbers: Array) -> None:
+        """Drop all orbits but these, which are in rising order."""
+        front = self._blocks[: -(-len(numbers) // self.step.width)]
+        pack(self._blocks, numbers, front)
+        self._blocks, self.count = front, len(numbers)
+
     def inherit_fading(self, earlier: "Batch") -> None:
         """These orbits continue those of an earlier batch."""
         faded = self.faded | earlier.faded
@@ -141,6 +161,7 @@ class Batch:
         self.count = count
 
     def _holding(self, rows: Array) -> "Batch":
+        """Not by `copy_of`, which a first orbit would then have to compile."""
         other = copy(self)
         other._make_room(len(rows))
         other._write(0, rows)

@@ -1,11 +1,12 @@
 """Compiling a step into a kernel, once for each user and machine."""
 
 import hashlib
+import math
 import sys
 import threading
 import types
 from collections.abc import Callable
-from functools import cache, partial
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -35,10 +36,10 @@ def kernel(blocks, steps, record):
                     alive = blocks[block, {alive_row}, lane] != 0
                     for row in range({states}):
                         state = blocks[block, row, lane]
-                        record[block * {width} + lane, time, row] = state if alive else nan
+                        record[block * {width} + lane, time, row] = state if alive else math.nan
 """
 _SIGNATURE = "void(float64[:, :, ::1], int64, float64[:, :, :])"
-_LOCK = threading.Lock()
+_LOCK = threading.RLock()
 
 
 def kernel_for(step: Step) -> Kernel:
@@ -49,28 +50,6 @@ def kernel_for(step: Step) -> Kernel:
 
 @cache
 def _load(step: Step) -> Kernel:
-    name = "kernel_" + hashlib.sha256(_generator() + repr(step).encode()).hexdigest()[:32]
-    source = _DRIVER.format(
-        team=step.team, width=step.width, alive_row=step.alive_row, states=step.states
-    )
-    try:
-        return with_entry(name, source, partial(_compile, step, name, source))
-    except Exception:
-        # The cache cannot be used, which can raise anything. A fault that is not the cache's
-        # comes again below.
-        return _compile(step, name, source, None)
-
-
-@cache
-def _generator() -> bytes:
-    """All else that decides the machine code."""
-    here = Path(__file__).parent
-    sources = [*sorted(here.glob("*.py")), here.parent / "models" / "program.py"]
-    tools = (numba.__version__, llvmlite.__version__, sys.version, processor())
-    return b"".join(path.read_bytes() for path in sources) + repr(tools).encode()
-
-
-def _compile(step: Step, name: str, source: str, path: Path | None) -> Kernel:
     def write(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         blocks = context.make_array(signature.args[0])(context, builder, arguments[0])
         first, count = arguments[1:]
@@ -81,7 +60,35 @@ def _compile(step: Step, name: str, source: str, path: Path | None) -> Kernel:
     def advance(typing_context: Any, blocks: Any, first: Any, count: Any) -> Any:
         return numba.void(blocks, first, count), write
 
-    module = sys.modules[name] = types.ModuleType(name)  # numba imports it to read its cache
-    vars(module).update(step=advance, nan=float("nan"))
-    exec(compile(source, str(path or name), "exec"), vars(module))
-    return numba.njit(_SIGNATURE, nogil=True, cache=path is not None)(module.kernel)
+    source = _DRIVER.format(
+        team=step.team, width=step.width, alive_row=step.alive_row, states=step.states
+    )
+    return compiled(source, _SIGNATURE, repr(step), step=advance)
+
+
+def compiled(source: str, signature: str, key: str = "", **names: Any) -> Callable[..., None]:
+    """The function `kernel` of the source, which can use `names`; `key` must determine those."""
+    with _LOCK:
+        name = "kernel_" + hashlib.sha256(_generator() + (source + key).encode()).hexdigest()[:32]
+
+        def load(path: Path | None) -> Callable[..., None]:
+            module = sys.modules[name] = types.ModuleType(name)  # numba imports it for its cache
+            vars(module).update(names, math=math)
+            exec(compile(source, str(path or name), "exec"), vars(module))
+            return numba.njit(signature, nogil=True, cache=path is not None)(module.kernel)
+
+        try:
+            return with_entry(name, source, load)
+        except Exception:
+            # The cache cannot be used, which can raise anything. A fault that is not the cache's
+            # comes again below.
+            return load(None)
+
+
+@cache
+def _generator() -> bytes:
+    """All else that decides the machine code."""
+    here = Path(__file__).parent
+    sources = [*sorted(here.glob("*.py")), here.parent / "models" / "program.py"]
+    tools = (numba.__version__, llvmlite.__version__, sys.version, processor())
+    return b"".join(path.read_bytes() for path in sources) + repr(tools).encode()

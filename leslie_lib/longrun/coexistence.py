@@ -1,7 +1,7 @@
 """The attractors that coexist, and their basins."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 import numpy as np
@@ -160,25 +160,37 @@ def basins(
     check_fits(2 * (size := math.prod(shape)))
     base = np.zeros(len(model.states)) if start is None else model._checked_start(start)
 
-    def starts(cells: Array) -> Array:
-        states = np.tile(base, (len(cells), 1))
-        for (name, values), place in zip(axes.items(), np.unravel_index(cells, shape), strict=True):
-            states[:, model.states.index(name)] = values[place]
-        return states
+    def starts(*places: ArrayLike) -> Array:
+        """From indices along each axis of the grid, which broadcast."""
+        states = np.empty((*np.broadcast(*places).shape, len(base)))
+        varied = {name: axes[name][np.asarray(k)] for name, k in zip(axes, places, strict=True)}
+        for k, name in enumerate(model.states):
+            states[..., k] = varied.get(name, base[k])
+        return states.reshape(-1, len(base))
 
-    lowest = np.ravel_multi_index([values.argmin() for values in axes.values()], shape)
-    model._checked_start(starts(np.array([lowest]))[0], "the grid")
-    sample = starts(np.random.default_rng(0).integers(size, size=1000))
+    model._checked_start(starts(*(values.argmin() for values in axes.values()))[0], "the grid")
+    sample = starts(*np.unravel_index(np.random.default_rng(0).integers(size, size=1000), shape))
     settler = Settler(model, sample, whole_number(patience, "patience", 1000), executor)
-    labels, stride = np.empty(size, np.int16), max(1000, 2 * AT_ONCE // len(base))
+    labels, done = np.empty(size, np.int16), 0
     with metered(size, "basins", by_steps=False) as meter:
-        for first in range(0, size, stride):
-            cells = np.arange(first, min(first + stride, size))
-            labels[first : first + stride] = settler.label(starts(cells))
-            meter.add(len(cells))
+        for places in _in_parts(shape, max(1000, 2 * AT_ONCE // len(base))):
+            part = settler.label(starts(*places))
+            labels[done : done + len(part)] = part
+            done += len(part)
+            meter.add(len(part))
     found, *failed = settler.ranked(labels, size)
     labels = labels.reshape(shape)
     return Basins(model, axes, found, labels, failed[0], failed[1], *basin_entropy(labels))
+
+
+def _in_parts(shape: tuple[int, ...], most: int) -> Iterator[list[Array]]:
+    """The cells of a grid in order, `most` at a time or fewer, as indices that broadcast."""
+    lines, length = math.prod(shape[:-1]), shape[-1]
+    for line in range(0, lines, count := max(1, most // length)):
+        numbers = np.arange(line, min(line + count, lines))
+        _, *leading = np.unravel_index(numbers, (1, *shape[:-1]))
+        for first in range(0, length, most):
+            yield [*(k[:, None] for k in leading), np.arange(first, min(first + most, length))]
 
 
 def basin_entropy(labels: Array) -> tuple[float, float]:
@@ -190,6 +202,14 @@ def basin_entropy(labels: Array) -> tuple[float, float]:
     within = tuple(range(1, boxes.ndim, 2))
     total, mixed = 0.0, 0
     for strip in np.array_split(boxes, min(len(boxes), 1 + boxes.size // AT_ONCE)):
-        entropy = np.sum([entr((strip == k).mean(axis=within)) for k in np.unique(strip)], axis=0)
-        total, mixed = total + float(entropy.sum()), mixed + int(np.count_nonzero(entropy))
+        # Most boxes have one label, and so no entropy.
+        corners = strip[tuple(slice(1 if k in within else None) for k in range(strip.ndim))]
+        differs = strip != corners
+        for axis in range(1, len(within) + 1):
+            differs = differs.any(axis=axis)
+        cells = np.moveaxis(strip, within, range(-len(within), 0))[differs].reshape(
+            -1, math.prod(sides)
+        )
+        total += sum(float(entr((cells == k).mean(axis=1)).sum()) for k in np.unique(cells))
+        mixed += len(cells)
     return total / math.prod(counts), total / max(mixed, 1)

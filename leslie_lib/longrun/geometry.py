@@ -20,7 +20,7 @@ def pieces(states: Array) -> int:
     # Pieces on different axes are distinct, however close to the origin they come.
     shape = standardised(np.hstack([states, abs(states) > FAINT]))
     times = np.arange(0, len(shape), 1 + 2 * (len(shape) // 8192))
-    tree = KDTree(shape, balanced_tree=False, compact_nodes=False)
+    tree = KDTree(shape, 48, balanced_tree=False, compact_nodes=False)
     distances, others = tree.query(shape[times], k=range(2, 8))
     close = distances <= np.quantile(distances, 0.75)  # a lonely point may have strange company
     return int(np.gcd.reduce(abs(others - times[:, None])[close]))
@@ -63,15 +63,24 @@ def rotation_number(states: Array) -> float | None:
     power = (abs(np.fft.rfft(shape * birkhoff_weights(len(shape))[:, None], axis=0)) ** 2).sum(1)
     peaks = 1 + np.flatnonzero((power[1:-1] > power[:-2]) & (power[1:-1] >= power[2:]))
     half = len(shape) // 2
-    weights = birkhoff_weights(half)
+    weights, halves = birkhoff_weights(half), shape.T[:, : 2 * half].reshape(-1, 2, half)
     for peak in peaks[np.argsort(-power[peaks])[:6]]:
         rate = peak / len(shape)
         for _ in range(2):
             # Between the halves, the Fourier coefficient turns by the error in the frequency.
-            wave = shape * np.exp(-2j * np.pi * rate * times)[:, None]
-            first, second = (weights @ wave[k : k + half] for k in (0, half))
-            rate += np.angle(np.vdot(first, second)) / (2 * np.pi * half)
-        ordered = shape[np.argsort(rate * times % 1)]
-        if abs(ordered - np.roll(ordered, 1, axis=0)).max() < 0.05:
+            angles = 2 * np.pi * _fraction(rate * times[:half])
+            # Not by BLAS, whose threads would go on spinning while the next sweep runs.
+            real, imaginary = (
+                np.einsum("nht,t->nh", halves, weights * f(angles)) for f in (np.cos, np.sin)
+            )
+            first, second = (real - 1j * imaginary).T
+            turn = np.vdot(first, second) * np.exp(-2j * np.pi * _fraction(rate * half))
+            rate += np.angle(turn) / (2 * np.pi * half)
+        ordered = shape.T.take(np.argsort(_fraction(rate * times)), axis=1)
+        if abs(ordered - np.roll(ordered, 1, axis=1)).max() < 0.05:
             return float(min(rate, 1 - rate))
     return None
+
+
+def _fraction(turns: Array) -> Array:
+    return turns - np.floor(turns)

@@ -1,5 +1,6 @@
 """Sorting many starts by the attractor that each reaches, discovering those on the way."""
 
+import math
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -54,18 +55,18 @@ class Settler:
     def ranked(self, labels: Array, counted: int) -> tuple[tuple[Attractor, ...], float, float]:
         """The attractors reached, by their share of the first `counted` starts, and the shares
         that diverged and are undecided. The labels are renumbered in place to match."""
-        every, counts = _tally(labels, len(self.traps)), _tally(labels[:counted], len(self.traps))
+        counts, others = (_tally(part, len(self.traps)) for part in np.split(labels, [counted]))
         shares = (counts / counted).tolist()
-        order = sorted(np.flatnonzero(every[:-2]).tolist(), key=lambda k: -shares[k])
+        order = sorted(np.flatnonzero((counts + others)[:-2]).tolist(), key=lambda k: -shares[k])
         renumber = np.array([*range(len(self.traps)), UNDECIDED, DIVERGED], labels.dtype)
         renumber[order] = np.arange(len(order))
         for first in range(0, len(labels), AT_ONCE):
-            labels[first : first + AT_ONCE] = renumber[labels[first : first + AT_ONCE]]
+            labels[first : first + AT_ONCE] = renumber.take(labels[first : first + AT_ONCE])
         found = tuple(replace(self.traps[k].attractor, share=shares[k]) for k in order)
         return found, shares[DIVERGED], shares[UNDECIDED]
 
     def _advance(self, states: Array, steps: int, executor: Any = None) -> Array:
-        """Move the states on, in place, and label those that have arrived."""
+        """Label the states that arrive, and move the others on in place."""
         found = np.empty(len(states), np.int16)
         # After a short round, further steps cost less than a search of the traps' edges.
         thorough = steps > 200 or len(states) <= _SCOUTS
@@ -105,20 +106,24 @@ def _move_and_label(
     model: Map, traps: list[Trap], steps: int, thorough: bool, *arrays: Array
 ) -> None:
     starts, ends, labels = arrays
-    batch = Batch(step_for(model), starts, model._values)
-    batch.advance(steps)
-    ends[:], labels[:] = batch.states, np.where(batch.alive, _PENDING, DIVERGED)
-    for label, trap in enumerate(traps):
-        waiting = np.flatnonzero(labels == _PENDING)
-        held = waiting[trap.holds(ends.take(waiting, axis=0), thorough)]
-        if held.size and not trap.is_cycle:
-            # An orbit can brush a curve or chaos on its way elsewhere, so look again.
-            later = Batch(batch.step, ends.take(held, axis=0), model._values)
-            later.advance(256)
-            before = later.states
-            later.advance(1)
-            held = held[trap.keeps(before, later.states, thorough) & later.alive]
-        labels[held] = label
+    batch, moving = Batch(step_for(model), starts, model._values), np.arange(len(starts))
+    # This many looks roughly balance their cost with that of the steps taken after arriving.
+    looks = math.ceil(math.sqrt(steps / max(1, len(traps))) / 3)
+    for look in range(1, looks + 1):
+        batch.advance(steps * look // looks - steps * (look - 1) // looks)
+        for label, trap in enumerate(traps):
+            if look < looks and trap.attractor.kind == "chaos":
+                continue  # its trap may leak, and each look is a chance to be misled
+            if (arrived := trap.arrived(batch, thorough and look == looks)).size:
+                labels[moving.take(arrived)] = label
+                if len(arrived) == len(moving):
+                    return
+                kept = np.delete(np.arange(len(moving)), arrived)
+                batch.keep(kept)
+                moving = moving.take(kept)
+    labels[moving] = np.where(batch.alive, _PENDING, DIVERGED)
+    for column, states in zip(ends.T, batch.states.T, strict=True):  # far quicker than by rows
+        column[moving] = states
 
 
 def _tally(labels: Array, count: int) -> Array:

@@ -5,12 +5,13 @@ from scipy.ndimage import distance_transform_edt
 from scipy.spatial import KDTree
 
 from ..checks import Array
-from ..local.region import late_orbits
+from ..kernels.batch import Batch, step_for
+from ..kernels.sieve import Table
 from .fate import Attractor
 
 _CELLS, _CELLS_IN_A_RADIUS = 256, 3
 _MARGIN = _CELLS_IN_A_RADIUS + 3
-_SIDE = _CELLS + 2 * _MARGIN + 1
+_LEAF = 32
 
 
 class Trap:
@@ -22,7 +23,7 @@ class Trap:
         size = abs(points).max(axis=0)
         size = np.where(size > 1e-9 * typical, size, typical)
         self.scale = size if self.is_cycle else np.maximum(np.ptp(points, axis=0), 1e-2 * size)
-        self.tree = KDTree(points / self.scale, balanced_tree=False)
+        self.tree = KDTree(points / self.scale, _LEAF, balanced_tree=False, compact_nodes=False)
         # Any thinner, and an orbit on the attractor would mostly fall between its sample points.
         finest = 1e-9
         if not self.is_cycle:
@@ -32,51 +33,52 @@ class Trap:
         while self.radius > finest and self._leaks():
             self._index(max(self.radius / 4, finest))
 
-    @np.errstate(over="ignore", invalid="ignore")  # of orbits on their way to infinity
-    def holds(self, states: Array, thorough: bool = True) -> Array:
-        """Whether each state is inside. Unless `thorough`, some near the edge are missed."""
-        # A tree is slow, so a table of cells answers for most states. A cell has -1 if no point
-        # is near it, and else its nearest point, which is usually near enough to the state too.
-        witnesses = self._witness.take(self._cells(states, self.scale))
-        near = np.flatnonzero(witnesses >= 0)
-        scaled, held = states.take(near, axis=0) / self.scale, np.zeros(len(states), bool)
-        offsets = scaled - self.tree.data.take(witnesses[near], axis=0)
-        squares = np.einsum("ij,ij->i", offsets, offsets)
-        held[near] = squares < self.radius**2
-        if thorough:
-            doubtful = np.flatnonzero((squares >= self.radius**2) & (squares < np.inf))
-            distances = self.tree.query(scaled[doubtful], distance_upper_bound=self.radius)[0]
-            held[near[doubtful]] = distances < self.radius
+    def arrived(self, batch: Batch, thorough: bool) -> Array:
+        """The numbers of the orbits that are inside, and stay."""
+        held = np.flatnonzero(self.holds(batch, thorough))
+        if held.size and not self.is_cycle:
+            # An orbit can brush a curve or chaos on its way elsewhere, so look again.
+            later = batch.copy_of(held)
+            later.advance(256)
+            before = later.states
+            later.advance(1)
+            # Chaos with deep crashes passes so close to extinction that only its motion tells
+            # the two apart.
+            moves = self._speeds(before, later.states) >= self._slowest / 2
+            held = held[self.holds(later, thorough) & moves]
         return held
 
-    def keeps(self, states: Array, images: Array, thorough: bool) -> Array:
-        """Whether these steps go on in the trap. Chaos with deep crashes passes so close to
-        extinction that only its motion tells the two apart."""
-        return self.holds(images, thorough) & (self._speeds(states, images) >= self._slowest / 2)
+    @np.errstate(over="ignore")  # of orbits on their way to infinity
+    def holds(self, batch: Batch, thorough: bool = True) -> Array:
+        """Whether each orbit is inside. Unless `thorough`, some near the edge are missed."""
+        # A tree is slow, and the table's witness is usually near enough.
+        squares = batch.squared_distances(self._table)
+        held = squares < self.radius**2
+        if thorough and (doubtful := np.flatnonzero(~held & (squares < np.inf))).size:
+            scaled = batch.states[doubtful] / self.scale
+            distances = self.tree.query(scaled, distance_upper_bound=self.radius)[0]
+            held[doubtful] = distances < self.radius
+        return held & batch.alive if held.any() else held
 
     @np.errstate(over="ignore")
     def _speeds(self, states: Array, images: Array) -> Array:
-        return abs(images - states) @ (1 / self.scale)
-
-    def _cells(self, states: Array, scale: Array) -> Array:
-        """The place of each state in the flattened table. What is outside goes to its edge."""
-        cells = np.zeros(len(states), np.int32)
-        for k in self._plane:
-            places = states[:, k] * (1 / (scale[k] * self._side))
-            places += _MARGIN - self.tree.mins[k] / self._side
-            cells *= _SIDE
-            cells += np.fmin(np.fmax(places, 0, places), _SIDE - 1, places).astype(np.int32)
-        return cells
+        return np.einsum("ok,k->o", abs(images - states), 1 / self.scale)
 
     def _index(self, radius: float) -> None:
         """Fill the table, in the plane of the two states that vary most."""
-        extent, self.radius = self.tree.maxes - self.tree.mins, radius
-        self._plane = np.argsort(-extent)[:2].tolist()
-        self._side = max(radius / _CELLS_IN_A_RADIUS, extent.max() / _CELLS)
-        own = np.full((_SIDE,) * len(self._plane), -1, np.int32)
-        own.flat[self._cells(self.tree.data, np.ones_like(self.scale))] = np.arange(self.tree.n)
+        points, extent, self.radius = self.tree.data, self.tree.maxes - self.tree.mins, radius
+        plane = np.resize(np.argsort(-extent), 2)
+        side = max(radius / _CELLS_IN_A_RADIUS, extent.max() / _CELLS)
+        origin = self.tree.mins[plane] - _MARGIN * side
+        own = np.full((int(extent.max() / side) + 2 * _MARGIN + 1,) * 2, -1, np.int32)
+        own[*((points[:, plane] - origin) / side).astype(int).T] = np.arange(len(points))
         gaps, nearest = distance_transform_edt(own < 0, return_indices=True)
-        self._witness = np.where(gaps < radius / self._side + 1.5, own[tuple(nearest)], -1)
+        reach = radius / side * (1 if len(extent) > 1 else 2**0.5)  # one state runs diagonally
+        witnesses = np.where(gaps < reach + 1.5, own[*nearest], -1)
+        # Only the witnesses are kept, so that they stay in the processor's cache.
+        used, numbers = own[own >= 0], np.full(len(points) + 1, -1, np.int32)
+        numbers[used] = np.arange(len(used))
+        self._table = Table(numbers[witnesses], points[used], 1 / self.scale, plane, origin, side)
 
     def absorbs(self, other: Attractor) -> bool:
         """Whether this is the same attractor; if so, its points fill gaps in the sample."""
@@ -99,6 +101,11 @@ class Trap:
         offsets *= 2 * self.radius * self.scale / np.linalg.norm(offsets, axis=1, keepdims=True)
         starts = points[np.arange(count) % len(points)] + offsets
         steps = int(np.clip(-12 / self.attractor.lyapunov, 200, 1e5)) if self.is_cycle else 2000
-        orbits = late_orbits(model, abs(starts) if model.nonnegative else starts, steps, 8)
-        held = self.holds(orbits.reshape(-1, points.shape[1])).reshape(-1, 8)
-        return bool(held.any(axis=1).sum() < count)
+        batch = Batch(step_for(model), abs(starts) if model.nonnegative else starts, model._values)
+        batch.advance(steps)
+        for _ in range(8):
+            batch.advance(1)
+            if not (outside := np.flatnonzero(~self.holds(batch))).size:
+                return False
+            batch.keep(outside)
+        return True

@@ -175,6 +175,31 @@ def test_basin_entropy():
     assert basin_entropy(edge) == pytest.approx((split / 4, split))
 
 
+@pytest.mark.parametrize("shape", [(3,), (23,), (12, 31), (2, 16), (11, 4, 15)])
+def test_basin_entropy_is_that_of_each_box_in_turn(shape):
+    random = np.random.default_rng(len(shape))
+    labels = random.choice([-2, 0, 3], shape, p=[0.02, 0.95, 0.03])
+    labels.flat[0], entropies = 1, []
+    for box in np.ndindex(*(max(1, length // 5) for length in shape)):
+        cells = labels[tuple(slice(5 * k, 5 * k + 5) for k in box)]
+        shares = np.unique(cells, return_counts=True)[1] / cells.size
+        entropies.append(-(shares * np.log(shares)).sum())
+    expected = np.mean(entropies), sum(entropies) / np.count_nonzero(entropies)
+    assert basin_entropy(labels) == pytest.approx(expected)
+
+
+@pytest.mark.parametrize("shape", [(2500, 1, 1), (1, 2, 2500), (9, 20, 13)])
+def test_a_grid_that_is_done_in_parts_keeps_each_label_in_its_cell(shape, monkeypatch):
+    monkeypatch.setattr("leslie_lib.longrun.coexistence.AT_ONCE", 1)
+    switches = ll.Map({name: f"2*{name}/(1 + abs({name}))" for name in "xyz"})
+    random = np.random.default_rng(0)
+    grid = {name: random.normal(size=length) for name, length in zip("zxy", shape, strict=True)}
+    found = ll.basins(switches, grid)
+    ends = np.array([each.points[0] for each in found.attractors])[found.labels]
+    z, x, y = np.meshgrid(*grid.values(), indexing="ij")
+    assert np.allclose(ends, np.sign(np.stack([x, y, z], axis=-1)))
+
+
 def test_bad_input():
     model, line = density_fecundity(3), [1, 2]
     for call, message in [
@@ -193,6 +218,7 @@ def test_bad_input():
     "model", [ricker(14.5, 0.8), density_fecundity(3, F=26), LOGISTIC.at(r=3.7)]
 )
 def test_a_trap_holds_exactly_what_is_within_its_radius(model):
+    from leslie_lib.kernels.batch import Batch, step_for
     from leslie_lib.longrun.traps import Trap
 
     random = np.random.default_rng(0)
@@ -201,8 +227,9 @@ def test_a_trap_holds_exactly_what_is_within_its_radius(model):
         states = random.choice(found.points, 5000)
         states = states + random.normal(size=states.shape) * trap.scale * trap.radius
         expected = trap.tree.query(states / trap.scale)[0] < trap.radius
-        assert expected.any() and (trap.holds(states) == expected).all()
+        held = trap.holds(Batch(step_for(model), states, model._values))
+        assert expected.any() and (held == expected).all()
         for k in range(len(model.states)):
             lost = np.tile(found.points[0], (4, 1))
             lost[:, k] = np.nan, np.inf, -np.inf, 1e308
-            assert not trap.holds(lost).any()
+            assert not trap.holds(Batch(step_for(model), lost, model._values)).any()
