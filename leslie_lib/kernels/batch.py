@@ -133,13 +133,19 @@ class Batch:
         rows = self._read(first, self.step.rows - first).reshape(self.count, self.step.tangents, -1)
         return rows[..., :-2], rows[..., -2].view(np.int64) - self._bias
 
+    def restart_tangents(self, seeds: Array) -> None:
+        """Give each vector length 1. One that has vanished or overflowed becomes its seed."""
+        vectors, powers = self._tangent_rows()
+        sizes = np.sqrt(np.einsum("btkl,btkl->btl", vectors, vectors))[:, :, None]
+        vectors /= sizes
+        if not (sound := (sizes > 0) & (sizes < np.inf)).all():
+            np.copyto(vectors, seeds[..., None], where=~sound)
+        powers[:], self._bias = 0, 0
+
     def stretch(self, lengths: Sequence[int]) -> Array:
         """Advance by each length in turn. Returns the logarithm of each vector's full length
         at each stop (stops × orbits × vectors)."""
-        step = self.step
-        shape = (len(self._blocks), step.tangents, step.states + 2, step.width)
-        rows = self._blocks[:, step.tangent_row :].reshape(shape)
-        vectors, powers = rows[:, :, :-2], rows[:, :, -2].view(np.int64)
+        step, (vectors, powers) = self.step, self._tangent_rows()
         squares, doublings = np.empty((2, len(lengths), *powers.shape))
         for k, length in enumerate(lengths):
             self._run(length)
@@ -149,6 +155,13 @@ class Batch:
         logarithms *= 0.5
         logarithms += np.multiply(doublings, np.log(2), out=doublings)
         return logarithms.swapaxes(2, 3).reshape(len(lengths), -1, step.tangents)[:, : self.count]
+
+    def _tangent_rows(self) -> tuple[Array, Array]:
+        """Views of the vectors (blocks × vectors × states × lanes) and of their exponents."""
+        step = self.step
+        shape = (len(self._blocks), step.tangents, step.states + 2, step.width)
+        rows = self._blocks[:, step.tangent_row :].reshape(shape)
+        return rows[:, :, :-2], rows[:, :, -2].view(np.int64)
 
     def _steps_for(self, operations: float) -> int:
         return int(operations / (self.step.cost * self.step.width * len(self._blocks)))

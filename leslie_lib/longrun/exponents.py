@@ -167,10 +167,8 @@ def measure_exponents(batch: Batch, transient: int, steps: int) -> tuple[Array, 
     with np.errstate(all="ignore"):
         for length in (transient // 2, transient - transient // 2):
             batch.advance(length)
-            vectors, _ = batch.tangents()
-            sizes = np.sqrt(np.einsum("...k,...k", vectors, vectors))[..., None]
             # A vector dies at a critical point, which is a popular place to start.
-            batch.set_tangents(np.where((sizes > 0) & (sizes < np.inf), vectors / sizes, seeds))
+            batch.restart_tangents(seeds)
         growth = batch.stretch(lengths)
         exponents = np.where(growth[-1] < np.inf, growth[-1] / steps, np.nan)
         growth[1:] -= growth[:-1]

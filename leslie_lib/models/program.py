@@ -103,6 +103,8 @@ def flatten(
             return slots[node]
         if node.is_number:
             return emit(float(node))
+        if node.is_Add and is_late(node) and (fewer := _collected(node, is_late)) is not None:
+            return slot(fewer)
         if node.is_Add or _is_negated(node):
             return signed_sum(sp.Add.make_args(node))
         if node.is_Mul or _is_reciprocal(node):
@@ -118,6 +120,22 @@ def flatten(
 
     outputs = tuple(map(slot, expressions))
     return Program(tuple(slots)[len(inputs) :], outputs)
+
+
+def _collected(total: sp.Expr, is_late: Callable[[sp.Expr], bool]) -> sp.Expr | None:
+    """a*v + b*v as (a + b)*v for a late v, which the product rule often makes; else None."""
+    groups: dict[sp.Expr, list[sp.Expr]] = {}
+    for term in total.args:
+        factors = sp.Mul.make_args(term)
+        late, early = (
+            sp.Mul(*(f for f in factors if is_late(f) == kind)) for kind in (True, False)
+        )
+        if late.is_Add and -late in groups:
+            late, early = -late, -early
+        groups.setdefault(late, []).append(early)
+    if all(len(group) == 1 or late == 1 for late, group in groups.items()):
+        return None
+    return sp.Add(*(sp.Add(*group) * late for late, group in groups.items()))
 
 
 def _is_negated(node: sp.Expr) -> bool:
