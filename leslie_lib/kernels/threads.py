@@ -7,6 +7,8 @@ from concurrent import futures
 from contextvars import copy_context
 from functools import cache
 
+_MOST_THREADS = 1024
+
 
 def in_threads(jobs: Iterable[Callable[[], None]], count: int, stop: Callable[[], None]) -> None:
     """After the first error, `stop` is called to cut the running jobs short, and no more begin."""
@@ -32,7 +34,7 @@ def in_threads(jobs: Iterable[Callable[[], None]], count: int, stop: Callable[[]
     try:
         for _ in range(count - 1):
             # In the caller's context, where the progress meter is.
-            helpers.append(_pool(os.getpid(), count - 1).submit(copy_context().run, work))
+            helpers.append(_pool(os.getpid()).submit(copy_context().run, work))
         work()
         _wait_for(helpers)
     except BaseException as error:
@@ -43,13 +45,13 @@ def in_threads(jobs: Iterable[Callable[[], None]], count: int, stop: Callable[[]
 
 
 @cache
-def _pool(process: int, size: int) -> futures.ThreadPoolExecutor:
-    """One for each process, since threads do not survive a fork."""
-    return futures.ThreadPoolExecutor(size, "leslie_lib")
+def _pool(process: int) -> futures.ThreadPoolExecutor:
+    """One for each process, since threads do not survive a fork. They start when first needed."""
+    return futures.ThreadPoolExecutor(_MOST_THREADS, "leslie_lib")
 
 
 def _wait_for(helpers: list[futures.Future]) -> None:
-    # One that has not begun is queued behind another caller's work, and is not needed.
+    # One that has not begun would find no job left.
     running = [helper for helper in helpers if not helper.cancel()]
     # With a timeout, because on Windows a bare wait does not hear Ctrl-C.
     while futures.wait(running, 0.2).not_done:
