@@ -12,7 +12,6 @@ from numba.core.registry import cpu_target
 from ..checks import whole_number
 
 
-@cache
 def _limits(*alternatives: tuple[str, ...]) -> list[list[int]]:
     found = []
     for files in alternatives:
@@ -26,8 +25,14 @@ def thread_count() -> int:
     if chosen := os.environ.get("LESLIE_LIB_THREADS"):
         return whole_number(int(chosen) if chosen.isdecimal() else chosen, "LESLIE_LIB_THREADS", 1)
     count = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return min([count or 1, *_processor_quotas()])
+
+
+@cache
+def _processor_quotas() -> list[int]:
+    """Read once, since a short sweep would feel the cost."""
     quotas = _limits(("cpu.max",), ("cpu/cpu.cfs_quota_us", "cpu/cpu.cfs_period_us"))
-    return min([count or 1, *(math.ceil(quota / period) for quota, period in quotas)])
+    return [math.ceil(quota / period) for quota, period in quotas]
 
 
 @cache

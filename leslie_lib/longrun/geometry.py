@@ -69,7 +69,7 @@ def rotation_number(states: Array) -> float | None:
         for _ in range(2):
             # Between the halves, the Fourier coefficient turns by the error in the frequency.
             angles = 2 * np.pi * _fraction(rate * times[:half])
-            # Not by BLAS, whose threads would go on spinning while the next sweep runs.
+            # Not by BLAS, whose threads may go on spinning while the next sweep runs.
             real, imaginary = (
                 np.einsum("nht,t->nh", halves, weights * f(angles)) for f in (np.cos, np.sin)
             )

@@ -7,6 +7,7 @@ from scipy.spatial import KDTree
 from ..checks import Array
 from ..kernels.batch import Batch, step_for
 from ..kernels.sieve import Table
+from ..local.region import late_orbits
 from .fate import Attractor
 
 _CELLS, _CELLS_IN_A_RADIUS = 256, 3
@@ -101,11 +102,8 @@ class Trap:
         offsets *= 2 * self.radius * self.scale / np.linalg.norm(offsets, axis=1, keepdims=True)
         starts = points[np.arange(count) % len(points)] + offsets
         steps = int(np.clip(-12 / self.attractor.lyapunov, 200, 1e5)) if self.is_cycle else 2000
-        batch = Batch(step_for(model), abs(starts) if model.nonnegative else starts, model._values)
-        batch.advance(steps)
-        for _ in range(8):
-            batch.advance(1)
-            if not (outside := np.flatnonzero(~self.holds(batch))).size:
-                return False
-            batch.keep(outside)
-        return True
+        orbits = late_orbits(model, abs(starts) if model.nonnegative else starts, steps, 8)
+        if len(orbits) < count:
+            return True
+        late = Batch(step_for(model), orbits.reshape(-1, points.shape[1]), model._values)
+        return not self.holds(late).reshape(-1, 8).any(axis=1).all()
