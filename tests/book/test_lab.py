@@ -38,6 +38,16 @@ def lab(tmp_path, monkeypatch):
             server.communicate(timeout=60)
 
 
+def move_right(handle):
+    """JupyterLab may take the focus as a run ends, and the key then goes to a cell."""
+    before = handle.get_attribute("aria-valuenow")
+    for _ in range(5):
+        handle.press("ArrowRight")
+        if handle.get_attribute("aria-valuenow") != before:
+            return
+    pytest.fail("the slider does not move")
+
+
 def test_a_chapter_runs_and_its_slider_moves_in_jupyterlab(browser, lab):
     page = browser.new_page(viewport={"width": 1200, "height": 900})
     page.set_default_timeout(180_000)
@@ -49,7 +59,7 @@ def test_a_chapter_runs_and_its_slider_moves_in_jupyterlab(browser, lab):
     picture = page.locator(".widget-vbox img")
     first = picture.get_attribute("src")
     page.get_by_text("| Idle").wait_for()
-    page.locator(".noUi-handle").first.press("ArrowRight")
+    move_right(page.locator(".noUi-handle").first)
     expect(picture).not_to_have_attribute("src", first, timeout=60_000)
     expect(picture).to_have_js_property("naturalWidth", 760, timeout=60_000)
     assert page.locator(".leslie-claim").count() > 0
